@@ -14,6 +14,7 @@ mod limits;
 mod manual;
 mod messy_text;
 mod messy_workbooks;
+mod release_1;
 mod validate;
 mod whole_lines;
 mod workbook;
