@@ -2,12 +2,12 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use crate::closures::Closures;
-use crate::friction;
-use crate::numeric::{finite, non_negative, positive, refuse};
-use crate::status::{Error, Result, Warnings};
-use crate::units::{FOOT, GRAVITY, POUND_PER_CUBIC_FOOT, Quantity};
-use crate::working::Working;
+use crate::base::closures::Closures;
+use crate::base::friction;
+use crate::base::numeric::{finite, non_negative, positive, refuse};
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::{FOOT, GRAVITY, POUND_PER_CUBIC_FOOT, Quantity};
+use crate::base::working::Working;
 
 /// One phase of a stream. A phase that does not flow may leave its properties at zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

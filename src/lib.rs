@@ -19,13 +19,12 @@
 // Parts of the core serve only the reports, and the default build checks that they are used.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-mod closures;
+mod base;
 mod family;
 #[allow(unsafe_code)]
 mod ffi;
 mod flow;
 mod fluid;
-mod friction;
 mod gradient;
 mod holdup;
 mod line;
@@ -33,29 +32,26 @@ mod line;
 #[allow(missing_docs, reason = "reachable only through `unstable`")]
 mod list;
 mod mechanism;
-mod method;
-mod numeric;
 mod pattern;
 mod piping;
-mod range;
 #[cfg(feature = "cli")]
 #[allow(missing_docs, reason = "reachable only through `unstable`")]
 mod report;
-mod spelling;
-mod status;
 mod three_phase;
-mod units;
 #[cfg(feature = "cli")]
 #[allow(missing_docs, reason = "reachable only through `unstable`")]
 mod validate;
-mod working;
 
-pub use closures::Closures;
+pub use base::closures::Closures;
+pub use base::friction::FrictionEquation;
+pub use base::method::About;
+pub use base::status::{Error, Result, Warnings};
+pub use base::units::{Quantity, Unit, UnitSystem};
+pub use base::working::{Step, Working};
 pub use family::Family;
 pub use flow::{Flow, Phase, Pipe, Stream};
 pub use fluid::Fluid;
 pub use fluid::black_oil::BlackOil;
-pub use friction::FrictionEquation;
 pub use gradient::lockhart_martinelli::Regime;
 pub use gradient::{Gradient, GradientMethod};
 pub use holdup::HoldupMethod;
@@ -64,22 +60,18 @@ pub use line::criteria::{Assessment, Check, Criteria, Criterion, Finding, assess
 pub use line::march::{Cause, Profile, Station, Stop, march};
 pub use line::sizing::{Duty, Rejection, Selection, select_size};
 pub use line::{Case, Elevation, Known, PressureDrop, Segment};
-pub use method::About;
 pub use pattern::{Pattern, PatternMap};
 pub use piping::fittings::{Fittings, FittingsError};
 pub use piping::roughness::roughness_of;
 pub use piping::schedule::{NominalSize, Schedule};
-pub use status::{Error, Result, Warnings};
 pub use three_phase::Liquids;
 pub use three_phase::layers::Layers;
 pub use three_phase::mixing::{Inversion, Mixing};
-pub use units::{Quantity, Unit, UnitSystem};
-pub use working::{Step, Working};
 
 /// What the `linesize` binary and this repository's own tests need. None of it is stable.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::closures::CLOSURES;
+    pub use crate::base::closures::CLOSURES;
     pub use crate::ffi::line_arrays::{FLUID_MODELS, OPTIONS};
     #[cfg(feature = "cli")]
     pub use crate::{list::exports::*, report::exports::*, validate::exports::*};

@@ -4,7 +4,8 @@ use std::ffi::c_char;
 
 use super::buffers::{read_text, write_text};
 use super::guard::answer;
-use crate::{Error, Family, Pattern, status};
+use crate::base::status;
+use crate::{Error, Family, Pattern};
 
 /// The version of the library that is loaded.
 #[unsafe(no_mangle)]

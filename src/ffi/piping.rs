@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::buffers::{read_text, write_text};
 use super::guard::answer;
-use crate::numeric::{finite, positive};
+use crate::base::numeric::{finite, positive};
 use crate::{Error, Fittings, NominalSize, Schedule, roughness_of};
 
 /// The bore of pipe to ASME B36.10 or B36.19, by NPS.

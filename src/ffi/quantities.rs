@@ -2,10 +2,10 @@
 
 use super::guard::answer;
 use super::{choice, flow, switch};
+use crate::base::numeric::{finite, non_negative};
 use crate::flow::{EROSION_RHO_V2, erosion_limit};
 use crate::gradient::{baker, dukler, kern, lockhart_martinelli};
 use crate::holdup::hughmark::HUGHMARK;
-use crate::numeric::{finite, non_negative};
 use crate::pattern::baker::coordinates;
 use crate::{Error, FrictionEquation, Pattern, Regime};
 

@@ -10,12 +10,12 @@
 //! so that mass is conserved.
 
 use super::{natural_gas, steam};
+use crate::base::numeric::{non_negative, positive};
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::{ATMOSPHERE, BARREL, CENTIPOISE, CUBIC_FOOT, DYNE_PER_CM, PSI, Quantity};
+use crate::base::working::Working;
 use crate::flow::{Phase, Stream};
-use crate::numeric::{non_negative, positive};
-use crate::status::{Error, Result, Warnings};
 use crate::three_phase::mixing::Mixing;
-use crate::units::{ATMOSPHERE, BARREL, CENTIPOISE, CUBIC_FOOT, DYNE_PER_CM, PSI, Quantity};
-use crate::working::Working;
 
 /// 60 deg F, in K.
 const STANDARD_TEMPERATURE: f64 = 288.705_56;

@@ -1,8 +1,8 @@
 //! Properties given at one pressure: no flashing, and a gas that expands isothermally.
 
+use crate::base::numeric::non_negative;
+use crate::base::status::{Error, Result};
 use crate::flow::Stream;
-use crate::numeric::non_negative;
-use crate::status::{Error, Result};
 
 #[derive(Clone, Debug)]
 pub(super) struct Given {

@@ -6,13 +6,13 @@ mod natural_gas;
 pub(crate) mod steam;
 mod two_point;
 
+use crate::base::numeric::non_negative;
+use crate::base::status::{Error, Result};
 use crate::flow::{Flow, OilAndWater, Phase, Pipe, Stream, flow_area};
-use crate::numeric::non_negative;
-use crate::status::{Error, Result};
 
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::three_phase::mixing::Mixing;
-use crate::units::Quantity;
-use crate::working::Working;
 use black_oil::BlackOil;
 
 #[derive(Clone, Debug)]

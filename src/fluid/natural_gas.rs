@@ -4,11 +4,11 @@
 //! Z is Hall and Yarborough's (1973) fit of the Standing-Katz chart, at Sutton's (1985)
 //! pseudo-critical point. The viscosity is Lee, Gonzalez and Eakin's (1966).
 
+use crate::base::numeric::{polynomial, positive, root};
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::{CENTIPOISE, GAS_CONSTANT, PSI};
+use crate::base::working::Working;
 use crate::flow::Phase;
-use crate::numeric::{polynomial, positive, root};
-use crate::status::{Error, Result, Warnings};
-use crate::units::{CENTIPOISE, GAS_CONSTANT, PSI};
-use crate::working::Working;
 
 /// kg/mol
 const AIR_MOLAR_MASS: f64 = 0.028_965;

@@ -6,11 +6,11 @@
 
 use seuif97::{OCP, OD, ODV, OH, OST, OT, pt, px, tx};
 
+use crate::base::numeric::positive;
+use crate::base::status::{Error, Result};
+use crate::base::units::{CELSIUS_ZERO, Quantity};
+use crate::base::working::Working;
 use crate::flow::{Phase, Stream};
-use crate::numeric::positive;
-use crate::status::{Error, Result};
-use crate::units::{CELSIUS_ZERO, Quantity};
-use crate::working::Working;
 
 /// From the triple point to where IF97's region 3 begins, Pa.
 const PRESSURES: std::ops::RangeInclusive<f64> = 611.657..=16.5e6;

@@ -4,10 +4,10 @@
 //! `density / pressure` are each linear in pressure. Outside the two pressures the vapour fraction
 //! carries on along its line, the rest hold their nearer value, and a warning is given.
 
+use crate::base::numeric::positive;
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::{Phase, Stream};
-use crate::numeric::positive;
-use crate::status::{Error, Result, Warnings};
-use crate::working::Working;
 
 /// Rounding in a stream table may leave the two total flows this far apart.
 const MASS_BALANCE: f64 = 0.005;

@@ -1,9 +1,9 @@
 //! The recommended gradient: that of [`crate::mechanism::blend`].
 
 use super::{GradientMethod, Model};
+use crate::base::method::About;
 use crate::holdup;
 use crate::mechanism::blend;
-use crate::method::About;
 
 pub(crate) static AUTO: GradientMethod = GradientMethod {
     about: About { title: "Auto", ..*holdup::auto::AUTO.about() },

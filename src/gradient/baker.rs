@@ -6,15 +6,15 @@
 
 use super::lockhart_martinelli::{self, Regime, extended, multiplied};
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::{finite, polynomial, positive};
+use crate::base::range::{Limit, Variable};
+use crate::base::status::{Error, Result};
+use crate::base::units::{INCH, POUND_PER_HOUR_SQUARE_FOOT};
+use crate::base::working::Working;
 use crate::flow::{Flow, Martinelli};
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::numeric::{finite, polynomial, positive};
 use crate::pattern::{self, Pattern};
-use crate::range::{Limit, Variable};
-use crate::status::{Error, Result};
-use crate::units::{INCH, POUND_PER_HOUR_SQUARE_FOOT};
-use crate::working::Working;
 
 pub(crate) static BAKER: GradientMethod = GradientMethod {
     about: About {

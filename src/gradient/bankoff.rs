@@ -3,13 +3,13 @@
 //! It grows without limit as the liquid vanishes. It warns above 80 % gas by volume (our choice).
 
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::status::Warnings;
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::status::Warnings;
-use crate::units::Quantity;
-use crate::working::Working;
 
 pub(crate) static BANKOFF: GradientMethod = GradientMethod {
     about: About {

@@ -5,14 +5,14 @@
 
 use super::homogeneous::at_viscosity;
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::polynomial;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::{self, HoldupMethod};
 use crate::mechanism::Loss;
-use crate::method::{About, Needs};
-use crate::numeric::polynomial;
 use crate::pattern;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static BEGGS_BRILL: GradientMethod = GradientMethod {
     about: About {

@@ -4,11 +4,11 @@
 
 use super::lockhart_martinelli::{RANGE, Regime, multiplied};
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::lockhart_martinelli::LOCKHART_MARTINELLI;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static CHISHOLM: GradientMethod = GradientMethod {
     about: About {

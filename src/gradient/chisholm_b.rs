@@ -5,11 +5,11 @@
 
 use super::whole_flow::WholeFlow;
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static BAROCZY_CHISHOLM: GradientMethod = GradientMethod {
     about: About {

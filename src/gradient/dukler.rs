@@ -5,16 +5,16 @@
 //! The data bank covered level pipe of 1 to 5.5 inches and liquids up to 20 cP.
 
 use super::{GradientMethod, Model};
+use crate::base::friction::{LAMINAR_LIMIT, koo, laminar};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::polynomial;
+use crate::base::range::{Limit, Variable};
+use crate::base::status::{Result, Warnings};
+use crate::base::units::{CENTIPOISE, INCH, Quantity};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::friction::{LAMINAR_LIMIT, koo, laminar};
 use crate::holdup::{hughmark::HUGHMARK, no_slip::NO_SLIP};
 use crate::mechanism::Loss;
-use crate::method::{About, Needs};
-use crate::numeric::polynomial;
-use crate::range::{Limit, Variable};
-use crate::status::{Result, Warnings};
-use crate::units::{CENTIPOISE, INCH, Quantity};
-use crate::working::Working;
 
 pub(crate) static DUKLER_NO_SLIP: GradientMethod = GradientMethod {
     about: About {

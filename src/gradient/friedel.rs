@@ -6,14 +6,14 @@
 
 use super::whole_flow::WholeFlow;
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::product_of_powers;
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::status::{Error, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::numeric::product_of_powers;
-use crate::range::Limit;
-use crate::status::Result;
-use crate::status::{Error, Warnings};
-use crate::working::Working;
 
 pub(crate) static FRIEDEL: GradientMethod = GradientMethod {
     about: About {

@@ -3,13 +3,13 @@
 //! unless it is given as the water.
 
 use super::{GradientMethod, Model, beggs_brill::BEGGS_BRILL, homogeneous::MCADAMS};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::{hughmark::HUGHMARK, premoli::PREMOLI};
 use crate::mechanism::Loss;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static HEWITT_PAN_KHOR: GradientMethod = GradientMethod {
     about: About {

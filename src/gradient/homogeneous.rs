@@ -4,12 +4,12 @@
 //! Colebrook's equation there too, which we could not confirm.
 
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::no_slip::NO_SLIP;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::units::Quantity;
-use crate::working::Working;
 
 pub(crate) static MCADAMS: GradientMethod = GradientMethod {
     about: About {

@@ -12,15 +12,15 @@
 use super::baker::{self, VISCOUS_PHASE, at_least_one_phase};
 use super::lockhart_martinelli::{self, Regime, multiplied};
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::positive;
+use crate::base::range::NEAR_LEVEL;
+use crate::base::status::{Error, Result};
+use crate::base::units::INCH;
+use crate::base::working::Working;
 use crate::flow::{Flow, Martinelli};
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::numeric::positive;
 use crate::pattern::{self, Pattern};
-use crate::range::NEAR_LEVEL;
-use crate::status::{Error, Result};
-use crate::units::INCH;
-use crate::working::Working;
 
 pub(crate) static KERN: GradientMethod = GradientMethod {
     about: About {

@@ -8,14 +8,14 @@
 //! Coulson and Richardson below 3 MPa.
 
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::{finite, log_log, positive};
+use crate::base::range::{Limit, Variable};
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::INCH;
+use crate::base::working::Working;
 use crate::flow::{Flow, Martinelli};
 use crate::holdup;
-use crate::method::{About, Needs};
-use crate::numeric::{finite, log_log, positive};
-use crate::range::{Limit, Variable};
-use crate::status::{Error, Result, Warnings};
-use crate::units::INCH;
-use crate::working::Working;
 
 pub(crate) static LOCKHART_MARTINELLI: GradientMethod = GradientMethod {
     about: About {

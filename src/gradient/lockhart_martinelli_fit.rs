@@ -6,11 +6,11 @@
 
 use super::lockhart_martinelli::{RANGE, Regime, extended, multiplied};
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::lockhart_martinelli::LOCKHART_MARTINELLI;
-use crate::method::{About, Needs};
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 pub(crate) static LOCKHART_MARTINELLI_FIT: GradientMethod = GradientMethod {
     about: About {

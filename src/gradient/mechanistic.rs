@@ -1,8 +1,8 @@
 //! The friction of the mechanistic model, which [`crate::holdup::mechanistic`] finds with its holdup.
 
 use super::{GradientMethod, Model};
+use crate::base::method::About;
 use crate::holdup::mechanistic;
-use crate::method::About;
 use crate::pattern::barnea::BARNEA;
 
 pub(crate) static MECHANISTIC: GradientMethod = GradientMethod {

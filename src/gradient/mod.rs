@@ -1,16 +1,16 @@
 //! Pressure gradient at one point: friction, and the weight of the pipe's contents.
 
+use crate::base::method::{About, register};
+use crate::base::numeric::{finite, non_negative};
+use crate::base::status::{Error, Result};
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::HoldupMethod;
 use crate::mechanism::Loss;
-use crate::method::{About, register};
-use crate::numeric::{finite, non_negative};
 use crate::pattern::PatternMap;
-use crate::status::{Error, Result};
 use crate::three_phase::Liquids;
 use crate::three_phase::layers::Layers;
-use crate::units::Quantity;
-use crate::working::Working;
 
 register! { GradientMethod:
     auto: AUTO;

@@ -5,15 +5,16 @@
 
 use super::homogeneous::at_viscosity;
 use super::{GradientMethod, Model};
+use crate::base::friction;
+use crate::base::method::{About, Needs};
+use crate::base::numeric::linear;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
+use crate::holdup;
 use crate::mechanism::Loss;
 use crate::mechanism::geometry::Section;
-use crate::method::{About, Needs};
-use crate::numeric::linear;
 use crate::pattern::{self, Pattern};
-use crate::status::Result;
-use crate::working::Working;
-use crate::{friction, holdup};
 
 pub(crate) static MUKHERJEE_BRILL: GradientMethod = GradientMethod {
     about: About {

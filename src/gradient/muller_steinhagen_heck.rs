@@ -2,12 +2,12 @@
 
 use super::whole_flow::WholeFlow;
 use super::{GradientMethod, Model};
+use crate::base::method::{About, Needs};
+use crate::base::range::{Limit, Variable};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::holdup::hughmark::HUGHMARK;
-use crate::method::{About, Needs};
-use crate::range::{Limit, Variable};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static MULLER_STEINHAGEN_HECK: GradientMethod = GradientMethod {
     about: About {

@@ -1,9 +1,9 @@
 //! What several methods start from: the whole mass flow as liquid alone, and as gas alone.
 
+use crate::base::status::Warnings;
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::{Alone, Flow};
-use crate::status::Warnings;
-use crate::units::Quantity;
-use crate::working::Working;
 
 #[derive(Clone, Copy)]
 pub(super) struct WholeFlow {

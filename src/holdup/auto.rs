@@ -1,8 +1,8 @@
 //! The recommended holdup: that of [`crate::mechanism::blend`].
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
 use crate::mechanism::blend;
-use crate::method::{About, Needs};
 
 pub(crate) static AUTO: HoldupMethod = HoldupMethod {
     about: About {

@@ -6,11 +6,11 @@
 //! Payne et al. (1979) found it too high, and multiply it by 0.924 uphill and 0.685 downhill.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
 use crate::pattern::beggs_brill::{Region, region};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static BEGGS_BRILL: HoldupMethod = HoldupMethod {
     about: About {

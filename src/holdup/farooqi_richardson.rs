@@ -4,11 +4,11 @@
 //! which is far too high for a nearly dry gas: heed the warning.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 pub(crate) static FAROOQI_RICHARDSON: HoldupMethod = HoldupMethod {
     about: About {

@@ -2,11 +2,11 @@
 //! It never falls below 0.19, so it is wrong for a nearly dry gas.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static GUZHOV: HoldupMethod = HoldupMethod {
     about: About {

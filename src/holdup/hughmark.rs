@@ -8,11 +8,11 @@
 //! solutions. Each fit is solved inside a bracket instead, and the one for Z >= 10 is preferred.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::numeric::{polynomial, root};
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::numeric::{polynomial, root};
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 pub(crate) static HUGHMARK: HoldupMethod = HoldupMethod {
     about: About {

@@ -4,12 +4,12 @@
 //! Beyond the table the holdup follows its first line down to 0, and the void falls as 1/X.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::numeric::log_log;
+use crate::base::range::Limit;
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::numeric::log_log;
-use crate::range::Limit;
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 pub(crate) static LOCKHART_MARTINELLI: HoldupMethod = HoldupMethod {
     about: About {

@@ -2,16 +2,16 @@
 //! holdup and the friction. It jumps at each boundary of the map; `auto` is its smooth relative.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::status::{Result, Warnings};
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::film::Film;
 use crate::mechanism::stratified::{Layer, Surface, warn_of_a_trace_of_gas};
 use crate::mechanism::{Loss, slug};
-use crate::method::{About, Needs};
 use crate::pattern::Pattern;
 use crate::pattern::barnea::{BARNEA, BLOCKING_FILM, is_dispersed_bubble};
-use crate::status::{Result, Warnings};
-use crate::units::Quantity;
-use crate::working::Working;
 
 pub(crate) static MECHANISTIC: HoldupMethod = HoldupMethod {
     about: About {

@@ -4,12 +4,12 @@
 //! because 9.21 is `-ln 1e-4`, the stated lower limit, and base 10 gives 0.21 for a nearly dry gas.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::units::{GRAVITY, PSI};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::units::{GRAVITY, PSI};
-use crate::working::Working;
 
 pub(crate) static MINAMI_BRILL: HoldupMethod = HoldupMethod {
     about: About {

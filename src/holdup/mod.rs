@@ -1,10 +1,10 @@
 //! Liquid holdup: the share of the pipe's volume that the liquid fills.
 
+use crate::base::method::{About, register};
+use crate::base::numeric::finite;
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, register};
-use crate::numeric::finite;
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 register! { HoldupMethod:
     auto: AUTO;

@@ -6,12 +6,12 @@
 //! that balances its forces. The quarter is our choice.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::stratified::{Layer, Surface};
-use crate::method::{About, Needs};
 use crate::pattern::{Pattern, mukherjee_brill::classify};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static MUKHERJEE_BRILL: HoldupMethod = HoldupMethod {
     about: About {

@@ -1,7 +1,7 @@
 //! Holdup when both phases move at one velocity: the least there can be in level or rising pipe.
 
 use super::HoldupMethod;
-use crate::method::{About, Needs};
+use crate::base::method::{About, Needs};
 
 pub(crate) static NO_SLIP: HoldupMethod = HoldupMethod {
     about: About {

@@ -1,10 +1,10 @@
 //! Premoli, Francesco and Prina's slip ratio, the CISE correlation (1971), with `y = vsg/vsl`.
 
 use super::{HoldupMethod, at_slip};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static PREMOLI: HoldupMethod = HoldupMethod {
     about: About {

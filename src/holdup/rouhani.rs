@@ -1,13 +1,13 @@
 //! Rouhani and Axelsson's drift flux (1970), in the first of its two usual forms.
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::buoyancy;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::units::Quantity;
-use crate::working::Working;
 
 pub(crate) static ROUHANI: HoldupMethod = HoldupMethod {
     about: About {

@@ -1,10 +1,10 @@
 //! Smith's slip ratio (1969): a film and a core of equal velocity head, with 40 % of the liquid as drops.
 
 use super::{HoldupMethod, at_slip};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static SMITH: HoldupMethod = HoldupMethod {
     about: About {

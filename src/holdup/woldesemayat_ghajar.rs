@@ -3,13 +3,13 @@
 //! The drift grows without limit under vacuum, so it warns below half an atmosphere (our choice).
 
 use super::HoldupMethod;
+use crate::base::method::{About, Needs};
+use crate::base::range::{Limit, Variable};
+use crate::base::status::Result;
+use crate::base::units::{ATMOSPHERE, Quantity};
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::{buoyancy, level_share};
-use crate::method::{About, Needs};
-use crate::range::{Limit, Variable};
-use crate::status::Result;
-use crate::units::{ATMOSPHERE, Quantity};
-use crate::working::Working;
 
 pub(crate) static WOLDESEMAYAT_GHAJAR: HoldupMethod = HoldupMethod {
     about: About {

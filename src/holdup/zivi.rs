@@ -1,7 +1,7 @@
 //! Zivi's slip ratio (1964), from the least kinetic energy of annular flow with no drops.
 
 use super::{HoldupMethod, at_slip};
-use crate::method::{About, Needs};
+use crate::base::method::{About, Needs};
 
 pub(crate) static ZIVI: HoldupMethod = HoldupMethod {
     about: About {

@@ -2,9 +2,9 @@
 
 use super::march::march;
 use super::{Case, PressureDrop, Segment};
-use crate::numeric::positive;
-use crate::status::{Error, Result, Warnings};
-use crate::working::Working;
+use crate::base::numeric::positive;
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::working::Working;
 
 /// The largest factor on the case's flows for which the total drop is within `allowed_drop` (Pa).
 ///

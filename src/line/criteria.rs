@@ -3,13 +3,13 @@
 use super::march::{Profile, Station, march};
 use super::station::Run;
 use super::{Case, Known, Segment};
+use crate::base::numeric::positive;
+use crate::base::range::NEAR_LEVEL;
+use crate::base::status::{Error, Result};
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::{EROSION_RHO_V2, Flow, erosion_limit, flow_area};
-use crate::numeric::positive;
 use crate::pattern::Pattern;
-use crate::range::NEAR_LEVEL;
-use crate::status::{Error, Result};
-use crate::units::Quantity;
-use crate::working::Working;
 
 /// What a line must meet everywhere along it. `None` switches a limit off.
 #[derive(Clone, Copy, Debug, PartialEq)]

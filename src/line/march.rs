@@ -4,9 +4,9 @@ pub(crate) use super::station::Run;
 pub use super::station::Station;
 use super::stepper::{Crossing, Stepper};
 use super::{Case, Known, PressureDrop, Segment};
-use crate::numeric::{finite, positive};
-use crate::status::{Error, Result};
-use crate::working::Working;
+use crate::base::numeric::{finite, positive};
+use crate::base::status::{Error, Result};
+use crate::base::working::Working;
 
 /// Why a line cannot carry its flow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

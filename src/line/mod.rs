@@ -7,13 +7,13 @@ pub(crate) mod sizing;
 mod station;
 mod stepper;
 
+use crate::base::numeric::{non_negative, positive};
+use crate::base::status::{Error, Result};
 use crate::flow::Pipe;
 use crate::fluid::Fluid;
 use crate::mechanism::Loss;
-use crate::numeric::{non_negative, positive};
 use crate::piping::fittings::Fittings;
 use crate::piping::roughness::COMMERCIAL_STEEL;
-use crate::status::{Error, Result};
 use crate::{Closures, Flow, GradientMethod, HoldupMethod, PatternMap, Working};
 
 /// A straight run of one bore and slope, with its fittings spread along it.

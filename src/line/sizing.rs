@@ -2,9 +2,9 @@
 
 use super::criteria::{Criteria, Criterion, Depth, assess, screen};
 use super::{Case, Segment};
+use crate::base::status::{Error, Result};
+use crate::base::working::Working;
 use crate::piping::schedule::{NominalSize, Schedule};
-use crate::status::{Error, Result};
-use crate::working::Working;
 
 /// One case of the line that is being sized.
 #[derive(Clone, Debug)]

@@ -1,12 +1,12 @@
 //! The state of a line at one pressure: everything that a step of the march needs.
 
 use super::{Case, Elevation, Segment};
+use crate::base::numeric::finite;
+use crate::base::status::{Result, Warnings};
+use crate::base::units::{FOOT, GRAVITY, Quantity};
+use crate::base::working::Working;
 use crate::flow::{Flow, Pipe};
 use crate::mechanism::Loss;
-use crate::numeric::finite;
-use crate::status::{Result, Warnings};
-use crate::units::{FOOT, GRAVITY, Quantity};
-use crate::working::Working;
 
 /// The state at one point of a line.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -11,8 +11,8 @@
 use super::PressureDrop;
 use super::march::Cause;
 use super::station::{Run, Station};
-use crate::status::{Error, Result};
-use crate::working::Working;
+use crate::base::status::{Error, Result};
+use crate::base::working::Working;
 
 /// Steps are shares of the local pressure.
 const LONGEST_STEP: f64 = 0.2;

@@ -3,7 +3,7 @@
 use super::field::Field;
 use super::table::Table;
 use super::unit_text::UnitReading;
-use crate::units::{Quantity, Unit, UnitSystem};
+use crate::base::units::{Quantity, Unit, UnitSystem};
 
 #[derive(Clone, Debug)]
 pub struct DisplayUnits {

@@ -1,6 +1,6 @@
 //! Everything that a line list can say: each field's standard header, kind and other names.
 
-use crate::units::Quantity::{self, *};
+use crate::base::units::Quantity::{self, *};
 
 /// How a field's cells are read.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,8 +4,8 @@ use super::field::{Field, Kind};
 use super::result_column::ResultColumn;
 use super::settings::Settings;
 use super::unit_text::{UnitReading, read_unit};
+use crate::base::units::Quantity;
 use crate::piping::fittings::Fittings;
-use crate::units::Quantity;
 
 /// What a column is for.
 #[derive(Clone, Copy, Debug, PartialEq)]

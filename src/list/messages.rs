@@ -3,11 +3,11 @@
 use super::calculate::{Solved, known_end};
 use super::display::DisplayUnits;
 use super::plan::Ready;
+use crate::base::range::Limit;
+use crate::base::working::Note;
 use crate::gradient::muller_steinhagen_heck::MULLER_STEINHAGEN_HECK;
 use crate::line::march::Run;
-use crate::range::Limit;
 use crate::three_phase::PATTERN_CAUTION;
-use crate::working::Note;
 use crate::{
     Case, Duty, Flow, GradientMethod, Known, Pattern, PatternMap, Profile, Working, march,
 };

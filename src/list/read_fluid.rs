@@ -3,7 +3,7 @@
 use super::field::Field;
 use super::header::Suspicion;
 use super::record::{Measure, Read, Record};
-use crate::units::{GAS_CONSTANT, Quantity};
+use crate::base::units::{GAS_CONSTANT, Quantity};
 use crate::{Error, Fluid, Known, Mixing, Phase, Stream};
 
 /// The fields of one phase: flow, density and viscosity.
@@ -126,7 +126,7 @@ fn gas_density(record: &Record, pressure: f64, alone: bool) -> Read<f64> {
 /// The vapour mass fraction that the Phase column implies: `None` for a mixture.
 fn stated_phase(record: &Record) -> Read<Option<Option<f64>>> {
     record.parsed(Field::Phase, |text| {
-        Ok(match crate::spelling::name_key(text).as_str() {
+        Ok(match crate::base::spelling::name_key(text).as_str() {
             "l" | "liq" | "liquid" => Some(0.0),
             "g" | "v" | "gas" | "vap" | "vapour" | "vapor" | "steam" => Some(1.0),
             _ => None,

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::number::Marks;
 use super::record::{Read, Record};
 use super::size::{Series, parse_size};
-use crate::spelling::name_key;
+use crate::base::spelling::name_key;
 use crate::{
     Case, Closures, Criteria, Elevation, Family, Fluid, GradientMethod, HoldupMethod, Known,
     NominalSize, PatternMap,

@@ -11,9 +11,9 @@ use super::sheet::{Cell, Row};
 use super::size::{Series, parse_range, parse_size};
 use super::table::{Column, Table};
 use super::unit_text::{UnitReading, is_standard_volume, read_unit};
+use crate::base::units::{Quantity, Unit, UnitSystem};
 use crate::piping::fittings::Fittings;
 use crate::piping::schedule::NominalSize;
-use crate::units::{Quantity, Unit, UnitSystem};
 
 /// A value, or the sentence that says what is wrong with the row.
 pub type Read<T> = Result<T, String>;

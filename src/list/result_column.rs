@@ -1,6 +1,6 @@
 //! The columns of results. They are named here so that a list that holds them can be read again.
 
-use crate::units::Quantity;
+use crate::base::units::Quantity;
 
 macro_rules! result_columns {
     ($($variant:ident: $header:literal, $quantity:expr, $names:literal;)*) => {

@@ -1,8 +1,8 @@
 //! Nominal sizes as people type them: `1.5`, `1-1/2"`, `1½`, `DN40`, `40A`.
 
 use super::unit_text::UnitReading;
+use crate::base::units::{INCH, Quantity, Unit};
 use crate::piping::schedule::NominalSize;
-use crate::units::{INCH, Quantity, Unit};
 
 /// Which series a bare number belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]

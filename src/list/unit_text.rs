@@ -1,7 +1,7 @@
 //! A unit as a list gives it: known, missing, unknown, or a pressure that does not say its datum.
 
 use super::settings::{Datum, Settings};
-use crate::units::{Quantity, Unit};
+use crate::base::units::{Quantity, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum UnitReading {
@@ -45,6 +45,6 @@ pub fn read_unit(text: &str, quantities: &[Quantity], settings: &Settings) -> Un
 
 /// Such as Nm3/h, Sm3/d or MMSCFD.
 pub fn is_standard_volume(text: &str) -> bool {
-    let key = crate::spelling::name_key(&text.replace('³', "3"));
+    let key = crate::base::spelling::name_key(&text.replace('³', "3"));
     ["nm3", "sm3", "scf", "scm", "std", "stb", "normal"].iter().any(|mark| key.contains(mark))
 }

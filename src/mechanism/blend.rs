@@ -20,10 +20,10 @@ use super::film::Film;
 use super::slug::{drift_flux_holdup, wall_friction};
 use super::stratified::{Layer, Surface, instability};
 use super::{Loss, buoyancy, lifting_ratio};
+use crate::base::status::Result;
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::status::Result;
-use crate::units::Quantity;
-use crate::working::Working;
 
 /// 0 up to `from`, 1 from `to`, and a smooth step between them on a log scale.
 fn eased(ratio: f64, from: f64, to: f64) -> f64 {

@@ -8,9 +8,9 @@
 //! we do not, to avoid the jump. Of several roots, the thinnest film is taken.
 
 use super::{Split, balanced, fanning, first_balanced_above, imbalance, shear};
+use crate::base::status::{Error, Result};
+use crate::base::units::GRAVITY;
 use crate::flow::Flow;
-use crate::status::{Error, Result};
-use crate::units::GRAVITY;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Film {

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Split, balanced};
-use crate::status::Result;
+use crate::base::status::Result;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Section {

@@ -1,17 +1,18 @@
 //! Force balances for each way that the phases can be arranged. The mechanistic maps, holdups and
 //! gradients are built from these.
 
+mod admission;
 pub(crate) mod blend;
 pub(crate) mod film;
 pub(crate) mod geometry;
 pub(crate) mod slug;
 pub(crate) mod stratified;
 
+use crate::base::friction::{LAMINAR_LIMIT, colebrook, laminar};
+use crate::base::numeric::root_between;
+use crate::base::status::Result;
+use crate::base::units::GRAVITY;
 use crate::flow::Flow;
-use crate::friction::{LAMINAR_LIMIT, colebrook, laminar};
-use crate::numeric::root_between;
-use crate::status::Result;
-use crate::units::GRAVITY;
 
 /// Friction in Pa/m, with the holdup that goes with it.
 #[derive(Clone, Copy, Debug)]

@@ -5,11 +5,11 @@ use super::stratified::{Layer, Surface};
 use super::{
     Loss, Split, bubble_rise_velocity, buoyancy, fanning, level_share, shear, thinnest_balanced,
 };
+use crate::base::numeric::root;
+use crate::base::status::{Error, Result};
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::numeric::root;
-use crate::status::{Error, Result};
-use crate::units::Quantity;
-use crate::working::Working;
 
 /// The Reynolds number of liquid that moves at the mixture's velocity.
 pub(crate) fn slug_reynolds(flow: &Flow) -> f64 {

@@ -11,9 +11,9 @@ use super::{
     Split, balanced, buoyancy, fanning, first_balanced_above, imbalance, level_share, shear,
     taitel_dukler_fanning,
 };
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::status::{Error, Result, Warnings};
-use crate::working::Working;
 
 /// The friction factors at the wall and at the surface.
 #[derive(Clone, Copy, Debug, PartialEq)]

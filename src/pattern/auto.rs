@@ -10,13 +10,13 @@ use super::barnea::{
     FilmBalance, intermittent, is_bubbly, is_dispersed_bubble, is_torn, stable_layer, stratified,
 };
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::lifting_ratio;
 use crate::mechanism::slug::drift_flux_holdup;
 use crate::mechanism::stratified::{Layer, Surface, is_stable};
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static AUTO: PatternMap = PatternMap {
     about: About {

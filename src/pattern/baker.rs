@@ -5,13 +5,15 @@
 //! independent sets of fitted curves give the same region over 97 % of the chart.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::{log_log, positive};
+use crate::base::range::Limit;
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::{
+    CENTIPOISE, DYNE_PER_CM, POUND_PER_CUBIC_FOOT, POUND_PER_HOUR_SQUARE_FOOT,
+};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::numeric::{log_log, positive};
-use crate::range::Limit;
-use crate::status::{Error, Result, Warnings};
-use crate::units::{CENTIPOISE, DYNE_PER_CM, POUND_PER_CUBIC_FOOT, POUND_PER_HOUR_SQUARE_FOOT};
-use crate::working::Working;
 
 pub(crate) static BAKER: PatternMap = PatternMap {
     about: About {

@@ -11,6 +11,10 @@
 
 use super::taitel_dukler::has_wind_waves;
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::units::GRAVITY;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::slug::slug_reynolds;
 use crate::mechanism::stratified::{Layer, Surface, is_stable};
@@ -18,10 +22,6 @@ use crate::mechanism::{
     Split, balanced, bubble_rise_velocity, buoyancy, first_balanced_above, imbalance, level_share,
     taitel_dukler_fanning,
 };
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::units::GRAVITY;
-use crate::working::Working;
 
 pub(crate) static BARNEA: PatternMap = PatternMap {
     about: About {

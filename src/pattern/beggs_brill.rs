@@ -5,11 +5,11 @@
 //! with under 40 % liquid, as dispersed.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static BEGGS_BRILL: PatternMap = PatternMap {
     about: About {

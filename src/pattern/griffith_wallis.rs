@@ -4,12 +4,12 @@
 //! where gas is under 52 % of the volume, at which bubbles touch, we report bubble flow and warn.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::polynomial;
+use crate::base::range::Limit;
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::numeric::polynomial;
-use crate::range::Limit;
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 pub(crate) static GRIFFITH_WALLIS: PatternMap = PatternMap {
     about: About {

@@ -3,12 +3,12 @@
 //! The axes are each phase's `rho vs^2`, in Pa. Wispy-annular flow is reported as annular.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::{Result, Warnings};
+use crate::base::units::Quantity;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::{Result, Warnings};
-use crate::units::Quantity;
-use crate::working::Working;
 
 pub(crate) static HEWITT_ROBERTS: PatternMap = PatternMap {
     about: About {

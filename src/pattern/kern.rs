@@ -4,11 +4,11 @@
 //! dispersed whatever Bx is. Kern gives no figure for "ordinary"; we ask for a turbulent liquid.
 
 use super::{Pattern, PatternMap, baker};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static KERN: PatternMap = PatternMap {
     about: About {

@@ -4,13 +4,13 @@
 //! factor 1.265 times too large, so it differs near the gas-velocity lines.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::numeric::product_of_powers;
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::units::{CENTIPOISE, DYNE_PER_CM, FOOT, POUND_PER_CUBIC_FOOT};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::numeric::product_of_powers;
-use crate::range::Limit;
-use crate::status::Result;
-use crate::units::{CENTIPOISE, DYNE_PER_CM, FOOT, POUND_PER_CUBIC_FOOT};
-use crate::working::Working;
 
 pub(crate) static MANDHANE: PatternMap = PatternMap {
     about: About {

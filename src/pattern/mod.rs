@@ -1,9 +1,9 @@
 //! Flow pattern maps.
 
+use crate::base::method::{About, register};
+use crate::base::status::{Result, Warnings};
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, register};
-use crate::status::{Result, Warnings};
-use crate::working::Working;
 
 register! { PatternMap:
     auto: AUTO;

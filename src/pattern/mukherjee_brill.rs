@@ -1,10 +1,10 @@
 //! Mukherjee and Brill's map for every slope, in the velocity and viscosity numbers of Duns and Ros.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
-use crate::method::{About, Needs};
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static MUKHERJEE_BRILL: PatternMap = PatternMap {
     about: About {

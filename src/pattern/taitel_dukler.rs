@@ -5,13 +5,13 @@
 //! beats buoyancy, and else intermittent, which the paper does not divide and we call slug.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::stratified::{Layer, Surface, is_stable};
 use crate::mechanism::{buoyancy, level_share};
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::working::Working;
 
 pub(crate) static TAITEL_DUKLER: PatternMap = PatternMap {
     about: About {

@@ -4,13 +4,13 @@
 //! 1.7 and 9.7; 1.7 puts it near 3 m/s of water in a 50 mm pipe, where other maps have it.
 
 use super::{Pattern, PatternMap};
+use crate::base::method::{About, Needs};
+use crate::base::range::Limit;
+use crate::base::status::Result;
+use crate::base::units::GRAVITY;
+use crate::base::working::Working;
 use crate::flow::Flow;
 use crate::mechanism::buoyancy;
-use crate::method::{About, Needs};
-use crate::range::Limit;
-use crate::status::Result;
-use crate::units::GRAVITY;
-use crate::working::Working;
 
 pub(crate) static WEISMAN: PatternMap = PatternMap {
     about: About {

@@ -4,7 +4,7 @@
 use std::fmt;
 use std::ops::Add;
 
-use crate::units::{Quantity, Unit};
+use crate::base::units::{Quantity, Unit};
 
 /// The sum of a segment's fittings, in the three ways that they can be given.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

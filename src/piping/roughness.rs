@@ -1,7 +1,7 @@
 //! Absolute roughness by material.
 
-use crate::spelling::name_key;
-use crate::status::{Error, Result};
+use crate::base::spelling::name_key;
+use crate::base::status::{Error, Result};
 
 /// Clean commercial steel, 0.0018 inch, in m: the default.
 pub const COMMERCIAL_STEEL: f64 = 4.572e-5;

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::spelling::name_key;
-use crate::status::{Error, Result};
-use crate::units::INCH;
+use crate::base::spelling::name_key;
+use crate::base::status::{Error, Result};
+use crate::base::units::INCH;
 
 #[rustfmt::skip]
 const SCHEDULES: [&str; 18] =

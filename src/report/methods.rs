@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
+use crate::base::method::Needs;
 use crate::list::display::DisplayUnits;
 use crate::list::field::{Field, Kind};
 use crate::list::messages::range;
-use crate::method::Needs;
 use crate::piping::{fittings, roughness};
 use crate::{About, Family, Fittings, Quantity, UnitSystem};
 

@@ -4,12 +4,12 @@
 //! layers could not balance. "Blasius" is Taitel and Dukler's form of it, `0.046 Re^-0.2`.
 
 use super::layers::Stratum;
-use crate::closures::*;
+use crate::base::closures::*;
+use crate::base::status::Warnings;
+use crate::base::working::{Note, Working};
 use crate::flow::Flow;
 use crate::mechanism::stratified::andritsos_hanratty;
 use crate::mechanism::{buoyancy, fanning, shear, smooth_fanning};
-use crate::status::Warnings;
-use crate::working::{Note, Working};
 
 /// Between oil and water (Taitel, Barnea and Brill 1995), and the `constant` choice under the gas.
 pub(super) const INTERFACE_FANNING: f64 = 0.014;

@@ -10,20 +10,20 @@
 use std::f64::consts::PI;
 
 use super::friction_factors::INTERFACE_FANNING;
-use crate::closures::Closures;
+use crate::base::closures::Closures;
+use crate::base::method::{About, Needs};
+use crate::base::numeric::finite;
+use crate::base::range::Limit;
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::GRAVITY;
+use crate::base::working::Working;
 use crate::flow::{Flow, Phase};
 use crate::mechanism::geometry::Section;
 use crate::mechanism::stratified::warn_of_a_trace_of_gas;
 use crate::mechanism::{
     Split, balanced, count_balances, imbalance, polished, shear, thinnest_balanced,
 };
-use crate::method::{About, Needs};
-use crate::numeric::finite;
 use crate::pattern::{Pattern, PatternMap};
-use crate::range::Limit;
-use crate::status::{Error, Result, Warnings};
-use crate::units::GRAVITY;
-use crate::working::Working;
 
 pub(crate) const ABOUT: About = About {
     id: 22,

@@ -4,11 +4,11 @@
 //! lambda its share of the liquid's volume. This is Hewitt, Pan and Khor's equation 10, whose
 //! `1 - lambda_c` is a misprint. They do not give their correlation for the mixing degree Cm.
 
+use crate::base::numeric::positive;
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::units::{CENTIPOISE, Quantity};
+use crate::base::working::Working;
 use crate::flow::{OilAndWater, Phase};
-use crate::numeric::positive;
-use crate::status::{Error, Result, Warnings};
-use crate::units::{CENTIPOISE, Quantity};
-use crate::working::Working;
 
 /// The two correlations often differ by this much water cut. The figure is our choice.
 const NEAR_INVERSION: f64 = 0.1;

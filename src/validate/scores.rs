@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 use super::measurements::{CLASSES, Measurements, Point, class_of};
-use crate::range::NEAR_LEVEL;
+use crate::base::range::NEAR_LEVEL;
 use crate::{About, Family, Flow, GradientMethod, HoldupMethod, PatternMap, Result, Working};
 
 /// A prediction is right if it is within this share of the measured value.

@@ -1,6 +1,7 @@
 //! Which column of the user's sheet each result goes into.
 
 use super::survey::Survey;
+use crate::base::units::Unit;
 use crate::list::LineList;
 use crate::list::calculate::LineResult;
 use crate::list::header::Role;
@@ -9,7 +10,6 @@ use crate::list::result_column::ResultColumn;
 use crate::list::table::Column;
 use crate::list::unit_text::UnitReading;
 use crate::report::table::{Entry, Value, header, result_columns};
-use crate::units::Unit;
 
 pub struct Place {
     pub index: u32,

@@ -9,8 +9,8 @@ use rust_xlsxwriter::{
 use super::map_outline::{Frame, Spot, outline};
 use super::page::{COLUMN_PIXELS, COLUMNS, Page, ROW_PIXELS};
 use super::{Subject, Worked};
+use crate::base::range::NEAR_LEVEL;
 use crate::pattern::baker;
-use crate::range::NEAR_LEVEL;
 use crate::report::style::Drawn;
 use crate::{Flow, Known, PatternMap, Quantity, Working};
 

@@ -2,11 +2,11 @@
 
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::{Subject, Worked};
+use crate::base::working::Note;
 use crate::line::march::Run;
 use crate::list::record::Input;
 use crate::list::sheet::Cell;
 use crate::report::style::Drawn;
-use crate::working::Note;
 use crate::{Known, Quantity, Step, Working};
 
 /// Longer text gets a row to itself.

@@ -1,6 +1,6 @@
 //! The range of validity that a method states.
 
-use crate::units::Quantity;
+use crate::base::units::Quantity;
 
 /// A property of a flow that a method's range is stated in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

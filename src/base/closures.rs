@@ -1,7 +1,7 @@
 //! The choice of friction factors for the three-layer model, which a flow carries to that method.
 
-use crate::spelling::name_key;
-use crate::status::{Error, Result};
+use crate::base::spelling::name_key;
+use crate::base::status::{Error, Result};
 
 pub(crate) const GAS_COLEBROOK: i32 = 16;
 pub(crate) const LIQUID_COLEBROOK: i32 = 32;

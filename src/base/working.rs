@@ -1,8 +1,8 @@
 //! What a method reports beside its result: warnings, notes and intermediate values.
 
-use crate::range::Limit;
-use crate::status::Warnings;
-use crate::units::Quantity;
+use crate::base::range::Limit;
+use crate::base::status::Warnings;
+use crate::base::units::Quantity;
 
 /// One intermediate value of a calculation.
 #[derive(Clone, Copy, Debug, PartialEq)]

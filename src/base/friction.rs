@@ -2,9 +2,9 @@
 
 use std::f64::consts::{LN_2, LN_10};
 
-use crate::numeric::{finite, positive};
-use crate::status::{Error, Result, Warnings};
-use crate::working::Working;
+use crate::base::numeric::{finite, positive};
+use crate::base::status::{Error, Result, Warnings};
+use crate::base::working::Working;
 
 /// Flow is laminar below this Reynolds number.
 pub(crate) const LAMINAR_LIMIT: f64 = 2100.0;

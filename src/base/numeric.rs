@@ -1,6 +1,6 @@
 //! Small numerical tools. Every loop here has a fixed bound.
 
-use crate::status::{Error, Result};
+use crate::base::status::{Error, Result};
 
 /// `c[0] + c[1] x + c[2] x^2 + ...`
 #[inline]

@@ -1,9 +1,6 @@
 //! What every registered method declares about itself, and the look-ups over a register.
 
-use crate::flow::Flow;
-use crate::range::{Limit, Variable};
-use crate::status::{Error, Result, Warnings};
-use crate::working::{Note, Working};
+use crate::base::range::{Limit, Variable};
 
 /// A method's entry in its family's register.
 #[derive(Debug)]
@@ -33,47 +30,11 @@ pub(crate) enum Needs {
     SurfaceTensionAndPressure,
 }
 
-impl Variable {
-    fn of(self, flow: &Flow) -> f64 {
-        match self {
-            Variable::Diameter => flow.diameter,
-            Variable::Angle => flow.angle,
-            Variable::Pressure => flow.pressure,
-            Variable::LiquidViscosity => flow.liquid.viscosity,
-        }
-    }
-}
-
 impl About {
     /// Whether the method was made for a pipe at this slope.
     pub(crate) fn suits_slope(&self, angle: f64) -> bool {
         let mut limits = self.range.iter().filter(|limit| limit.variable == Variable::Angle);
         limits.all(|limit| (limit.low..=limit.high).contains(&angle))
-    }
-
-    /// Checks that a two-phase flow has what the method needs, and warns outside its range.
-    #[inline(always)]
-    pub(crate) fn admit(&self, flow: &Flow, working: &mut Working) -> Result<()> {
-        if self.needs != Needs::Nothing && flow.surface_tension == 0.0 {
-            return Err(Error::NeedsSurfaceTension);
-        }
-        if self.needs == Needs::SurfaceTensionAndPressure && flow.pressure == 0.0 {
-            return Err(Error::NeedsPressure);
-        }
-        if !working.is_read() {
-            return Ok(());
-        }
-        if !self.confirmed {
-            working.raise(Warnings::UNCONFIRMED, Note::Unconfirmed { method: self.title });
-        }
-        for &limit in self.range {
-            let value = limit.variable.of(flow);
-            if value < limit.low || value > limit.high {
-                let note = Note::OutOfRange { method: self.title, limit, value };
-                working.raise(Warnings::OUT_OF_RANGE, note);
-            }
-        }
-        Ok(())
     }
 }
 
@@ -102,7 +63,7 @@ macro_rules! register {
 
             /// The method with this name, in any case and with any punctuation.
             pub fn by_name(name: &str) -> $crate::Result<&'static Self> {
-                use $crate::spelling::name_key;
+                use $crate::base::spelling::name_key;
                 let exact = Self::all().iter().find(|method| method.about.name == name);
                 let found = exact.or_else(|| {
                     let key = name_key(name);

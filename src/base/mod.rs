@@ -1,0 +1,11 @@
+//! What every layer needs: statuses, units, numerics, the working, and a method's own description.
+
+pub(crate) mod closures;
+pub(crate) mod friction;
+pub(crate) mod method;
+pub(crate) mod numeric;
+pub(crate) mod range;
+pub(crate) mod spelling;
+pub(crate) mod status;
+pub(crate) mod units;
+pub(crate) mod working;
