@@ -26,6 +26,9 @@ mod ffi;
 mod flow;
 mod fluid;
 mod gradient;
+#[cfg(feature = "cli")]
+#[allow(missing_docs, reason = "reachable only through `unstable`")]
+mod grid;
 mod holdup;
 mod line;
 #[cfg(feature = "cli")]
@@ -74,5 +77,5 @@ pub mod unstable {
     pub use crate::base::closures::CLOSURES;
     pub use crate::ffi::line_arrays::{FLUID_MODELS, OPTIONS};
     #[cfg(feature = "cli")]
-    pub use crate::{list::exports::*, report::exports::*, validate::exports::*};
+    pub use crate::{grid::exports::*, list::exports::*, report::exports::*, validate::exports::*};
 }

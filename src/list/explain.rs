@@ -1,11 +1,12 @@
 //! How each column was understood, and which were ignored.
 
+use super::LineList;
 use super::field::{Field, Kind};
 use super::header::{Role, near_miss, telling_quantity};
 use super::settings::Settings;
 use super::table::{Column, Table};
 use super::unit_text::UnitReading;
-use super::{LineList, Outcome, Refusal};
+use crate::grid::refusal::{Outcome, Refusal};
 
 /// Refuses a header that is a slip for a standard one, and notes every other ignored column.
 pub(super) fn check_ignored(

@@ -4,14 +4,16 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::path::Path;
 
+use super::ReadOptions;
 use super::field::Field;
 use super::header::{Meaning, Role};
 use super::record::{Log, Read, Record, Source};
 use super::settings::{Settings, loosely};
-use super::sheet::{Cell, Merge, Row, Sheet};
 use super::table::{Header, Table};
-use super::{Outcome, ReadOptions, Refusal, open};
 use crate::NominalSize;
+use crate::grid::open;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::sheet::{Cell, Merge, Row, Sheet};
 
 /// The service whose criteria hold where a line's own say nothing.
 const EVERY_SERVICE: &str = "default";

@@ -7,8 +7,6 @@ pub(crate) mod field;
 pub(crate) mod header;
 mod lookup;
 pub(crate) mod messages;
-pub(crate) mod number;
-pub(crate) mod open;
 pub(crate) mod plan;
 mod read_fluid;
 mod read_model;
@@ -18,12 +16,10 @@ pub(crate) mod record;
 pub(crate) mod result_column;
 pub(crate) mod rows;
 pub(crate) mod settings;
-pub(crate) mod sheet;
 mod size;
 pub(crate) mod table;
 pub(crate) mod unit_text;
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
 use display::DisplayUnits;
@@ -31,18 +27,19 @@ use field::Field;
 use lookup::Lookups;
 use rows::LineRows;
 use settings::Settings;
-use sheet::Sheet;
 use table::{Header, Table};
 
 use crate::UnitSystem;
+use crate::grid::open;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::sheet::Sheet;
 
 pub mod exports {
     pub use super::calculate::{LineResult, Status, calculate_all};
     pub use super::explain::explain;
-    pub use super::number::Marks;
     pub use super::settings::{Datum, Settings};
     pub use super::size::{Series, parse_range};
-    pub use super::{LineList, Outcome, ReadOptions, Refusal};
+    pub use super::{LineList, ReadOptions};
 
     /// The headers of every input and result column.
     pub fn standard_headers() -> impl Iterator<Item = &'static str> {
@@ -50,18 +47,6 @@ pub mod exports {
         super::Field::ALL.iter().map(|field| field.header()).chain(results)
     }
 }
-
-/// One sentence that says why nothing can be written, and what to do about it.
-#[derive(Debug, PartialEq)]
-pub struct Refusal(pub String);
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
-    }
-}
-
-pub type Outcome<T> = Result<T, Refusal>;
 
 /// Where the parts of a list are, and how to show its results.
 #[derive(Debug, Default)]

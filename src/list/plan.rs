@@ -6,8 +6,8 @@ use super::field::Field;
 use super::read_pipe::{PipeRun, Size};
 use super::record::{Log, Read, Record, Source};
 use super::rows::{CaseRows, LineRows};
-use super::sheet::Row;
 use super::{LineList, read_fluid, read_options, read_pipe};
+use crate::grid::sheet::Row;
 use crate::{Duty, NominalSize, Schedule};
 
 /// A case that was read without fault.

@@ -3,11 +3,11 @@
 use super::field::Field;
 use super::read_fluid::{self, flow, flows, phase};
 use super::record::{Measure, Read, Record};
-use super::sheet::Cell;
 use crate::base::spelling::name_key;
 use crate::base::units::{CELSIUS_ZERO, Quantity};
 use crate::fluid::black_oil::stock_tank_density;
 use crate::fluid::steam::saturation_temperature;
+use crate::grid::sheet::Cell;
 use crate::{BlackOil, Error, Fluid, Inversion, Mixing, Phase};
 
 /// What a model works out for itself.

@@ -1,10 +1,10 @@
 //! From a record to the methods, criteria, cases and sizes that a line is calculated with.
 
 use super::field::Field;
-use super::number::Marks;
 use super::record::{Read, Record};
 use super::size::{Series, parse_size};
 use crate::base::spelling::name_key;
+use crate::grid::number::Marks;
 use crate::{
     Case, Closures, Criteria, Elevation, Family, Fluid, GradientMethod, HoldupMethod, Known,
     NominalSize, PatternMap,

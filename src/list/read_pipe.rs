@@ -4,7 +4,7 @@ use super::field::Field;
 use super::header::Suspicion;
 use super::lookup::Lookups;
 use super::record::{Read, Record};
-use super::sheet::Cell;
+use crate::grid::sheet::Cell;
 use crate::piping::roughness::COMMERCIAL_STEEL;
 use crate::{Error, Fittings, NominalSize, Schedule, Segment, roughness_of};
 

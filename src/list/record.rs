@@ -5,13 +5,13 @@ use std::cell::RefCell;
 
 use super::field::Field;
 use super::header::{Role, Suspicion};
-use super::number::NotANumber;
 use super::settings::Settings;
-use super::sheet::{Cell, Row};
 use super::size::{Series, parse_range, parse_size};
 use super::table::{Column, Table};
 use super::unit_text::{UnitReading, is_standard_volume, read_unit};
 use crate::base::units::{Quantity, Unit, UnitSystem};
+use crate::grid::number::NotANumber;
+use crate::grid::sheet::{Cell, Row};
 use crate::piping::fittings::Fittings;
 use crate::piping::schedule::NominalSize;
 

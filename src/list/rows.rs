@@ -4,12 +4,12 @@ use std::collections::HashMap;
 
 use super::field::{Field, Kind};
 use super::header::{Role, understand};
-use super::number::looks_numeric;
 use super::settings::{Settings, loosely};
-use super::sheet::{Cell, Row};
 use super::table::{Column, Table};
 use super::unit_text::{UnitReading, read_unit};
-use super::{Outcome, Refusal};
+use crate::grid::number::looks_numeric;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::sheet::{Cell, Row};
 
 /// The rows of one case, as positions in the table's rows: one for each segment.
 #[derive(Debug)]

@@ -6,9 +6,9 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::header::{Role, by_words};
-use super::sheet::Cell;
 use super::table::Table;
-use super::{Outcome, Refusal};
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::sheet::Cell;
 
 /// The newest format that this release reads.
 const FORMAT: u32 = 1;
@@ -52,7 +52,7 @@ pub(super) fn loosely(text: &str) -> String {
 
 impl Settings {
     pub fn read(path: &Path) -> Outcome<Settings> {
-        let bytes = super::open::bytes(path)?;
+        let bytes = crate::grid::open::bytes(path)?;
         // Notepad may add a byte-order mark, or save as UTF-16.
         let (text, _, is_garbled) = encoding_rs::UTF_8.decode(&bytes);
         if is_garbled {
@@ -61,7 +61,7 @@ impl Settings {
                 path.display()
             )));
         }
-        Settings::parse(&text, &super::open::file_name(path))
+        Settings::parse(&text, &crate::grid::open::file_name(path))
     }
 
     pub fn parse(text: &str, file_name: &str) -> Outcome<Settings> {

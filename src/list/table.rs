@@ -2,10 +2,10 @@
 
 use super::field::{Field, Kind};
 use super::header::{Meaning, Role, Suspicion, is_other_condition, suspicion, understand};
-use super::number::Marks;
 use super::settings::Settings;
-use super::sheet::{Cell, Row, Sheet};
 use super::unit_text::UnitReading;
+use crate::grid::number::Marks;
+use crate::grid::sheet::{Cell, Row, Sheet};
 
 /// The header is looked for in this many rows that hold something.
 const ROWS_SEARCHED: usize = 200;
@@ -79,7 +79,7 @@ impl Header {
             if best.as_ref().is_some_and(|best| best.score >= 10 && last > best.last + TIERS) {
                 break;
             }
-            let is_number = |cell: &Cell| !matches!(cell, Cell::Text(text) if !super::number::looks_numeric(text));
+            let is_number = |cell: &Cell| !matches!(cell, Cell::Text(text) if !crate::grid::number::looks_numeric(text));
             if 2 * row.cells.iter().filter(|(_, cell)| is_number(cell)).count() > row.cells.len() {
                 continue;
             }
@@ -105,7 +105,7 @@ impl Header {
                 && next.get(column.index).is_some_and(|cell| is_qualifier(&cell.text()))
         };
         let has_numbers =
-            next.cells.iter().any(|(_, cell)| super::number::looks_numeric(&cell.text()));
+            next.cells.iter().any(|(_, cell)| crate::grid::number::looks_numeric(&cell.text()));
         if !has_numbers && self.columns.iter().any(is_qualified) {
             Header::ending_at(sheet, self.last + 1, settings)
         } else {
@@ -318,7 +318,7 @@ impl Table {
         for row in self.rows() {
             for &index in &measured {
                 if let Some(Cell::Text(text)) =
-                    row.get(index).filter(|cell| super::number::looks_numeric(&cell.text()))
+                    row.get(index).filter(|cell| crate::grid::number::looks_numeric(&cell.text()))
                 {
                     marks.observe(text);
                 }

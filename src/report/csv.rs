@@ -38,7 +38,7 @@ pub(super) fn write(list: &LineList, results: &[LineResult], sink: &mut Sink) ->
     let texts = list.table.sheet.rows.iter().flat_map(|row| &row.cells);
     if texts
         .into_iter()
-        .any(|(_, cell)| matches!(cell, crate::list::sheet::Cell::Text(text) if !text.is_ascii()))
+        .any(|(_, cell)| matches!(cell, crate::grid::sheet::Cell::Text(text) if !text.is_ascii()))
     {
         sink.write_all("\u{feff}".as_bytes())?;
     }

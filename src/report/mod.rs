@@ -15,8 +15,9 @@ mod workbook;
 
 use std::path::Path;
 
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::list::LineList;
 use crate::list::calculate::LineResult;
-use crate::list::{LineList, Outcome, Refusal};
 use output::Output;
 use workbook::SheetChoice;
 

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use crate::list::{Outcome, Refusal};
+use crate::grid::refusal::{Outcome, Refusal};
 
 /// Whatever stopped a writer.
 pub type Written = Result<(), Box<dyn std::error::Error + Send + Sync>>;

@@ -6,11 +6,11 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Url, Worksheet};
 
 use super::style::{Drawn, FOUR_FIGURES, figures_index, for_status, heading, put};
 use super::table::{Entry, Value, entries, header, own_columns, own_value, result_columns};
+use crate::grid::sheet::Cell;
 use crate::list::LineList;
 use crate::list::calculate::{LineResult, Status};
 use crate::list::field::Field;
 use crate::list::result_column::ResultColumn;
-use crate::list::sheet::Cell;
 use crate::list::table::Column;
 
 /// Column widths are judged from this many rows.

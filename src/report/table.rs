@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
+use crate::grid::sheet::Cell;
 use crate::list::LineList;
 use crate::list::calculate::{CaseResult, LineResult};
 use crate::list::display::DisplayUnits;
 use crate::list::field::{Field, Kind};
 use crate::list::header::Role;
 use crate::list::result_column::ResultColumn;
-use crate::list::sheet::Cell;
 use crate::list::table::{Column, Table};
 
 /// What goes into a cell.
@@ -152,7 +152,7 @@ impl<'a> Entry<'a> {
 /// The user's columns, with or without a header, less the results of an earlier run.
 pub fn own_columns(list: &LineList) -> Vec<(u32, Option<&Column>)> {
     let table = &list.table;
-    let mut used = vec![false; crate::list::open::MOST_COLUMNS as usize];
+    let mut used = vec![false; crate::grid::limits::MOST_COLUMNS as usize];
     let rows = list.lines.iter().flat_map(|line| &line.cases).flat_map(|case| &case.rows);
     rows.flat_map(|&position| &table.rows()[position].cells)
         .for_each(|cell| used[cell.0 as usize] = true);

@@ -12,7 +12,7 @@ use super::style::{Drawn, heading, new_workbook, put};
 use super::table::Value;
 use super::{Format, csv};
 use crate::Family;
-use crate::list::Outcome;
+use crate::grid::refusal::Outcome;
 use crate::validate::measurements::CLASSES;
 use crate::validate::scores::{CONDITIONS, FamilyScoring, Group, Grouping, Scoring};
 

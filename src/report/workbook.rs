@@ -8,9 +8,10 @@ use rayon::prelude::*;
 use super::output::{Sink, Written};
 use super::style::{Drawn, new_workbook, text_sheet};
 use super::{sheet, summary};
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::list::LineList;
 use crate::list::calculate::{LineResult, Status};
 use crate::list::explain::explain;
-use crate::list::{LineList, Outcome, Refusal};
 
 pub const DEFAULT_MOST_SHEETS: usize = 50;
 

@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use crate::flow::flow_area;
-use crate::list::number::Marks;
-use crate::list::sheet::{Cell, Row, Sheet};
-use crate::list::{Outcome, Refusal, open};
+use crate::grid::number::Marks;
+use crate::grid::open;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::sheet::{Cell, Row, Sheet};
 use crate::{Flow, Pattern, Phase, Pipe, Stream};
 
 const REQUIRED: [&str; 9] = [

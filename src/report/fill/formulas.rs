@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::list::open::package::cell_position;
+use crate::grid::package::cell_position;
 
 /// First and last column.
 type Span = (u32, u32);

@@ -18,11 +18,13 @@ use zip::write::SimpleFileOptions;
 
 use super::output::{Output, Written};
 use super::table::{Entry, Value, entries};
+use crate::grid::open;
+use crate::grid::package::Package;
+use crate::grid::refusal::Trouble;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::list::LineList;
 use crate::list::calculate::LineResult;
 use crate::list::header::Role;
-use crate::list::open::package::Package;
-use crate::list::open::{self, Trouble};
-use crate::list::{LineList, Outcome, Refusal};
 use placement::Place;
 use survey::Survey;
 

@@ -2,10 +2,11 @@
 
 use super::survey::Survey;
 use crate::base::units::Unit;
+use crate::grid::limits::MOST_COLUMNS;
+use crate::grid::refusal::Trouble;
 use crate::list::LineList;
 use crate::list::calculate::LineResult;
 use crate::list::header::Role;
-use crate::list::open::{MOST_COLUMNS, Trouble};
 use crate::list::result_column::ResultColumn;
 use crate::list::table::Column;
 use crate::list::unit_text::UnitReading;

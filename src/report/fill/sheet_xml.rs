@@ -6,8 +6,8 @@ use std::io::{BufRead, Write};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, Writer};
 
-use crate::list::open::package::{Cursor, attribute, range_corners};
-use crate::list::sheet::column_letters;
+use crate::grid::package::{Cursor, attribute, range_corners};
+use crate::grid::sheet::column_letters;
 use crate::report::output::Written;
 use crate::report::table::Value;
 

@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use quick_xml::events::{BytesStart, Event};
 
 use super::formulas::Formulas;
-use crate::list::open::Trouble;
-use crate::list::open::package::{Cursor, attribute, range_corners, walk};
-use crate::list::sheet::Merge;
+use crate::grid::package::{Cursor, attribute, range_corners, walk};
+use crate::grid::refusal::Trouble;
+use crate::grid::sheet::Merge;
 
 /// What a sheet holds that results must keep clear of.
 #[derive(Default)]

@@ -3,9 +3,9 @@
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::{Subject, Worked};
 use crate::base::working::Note;
+use crate::grid::sheet::Cell;
 use crate::line::march::Run;
 use crate::list::record::Input;
-use crate::list::sheet::Cell;
 use crate::report::style::Drawn;
 use crate::{Known, Quantity, Step, Working};
 

@@ -6,9 +6,10 @@ use calamine::{
     Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb,
 };
 
+use super::limits::Budget;
+use super::refusal::Trouble;
+use super::sheet::{Cell, Merge, Sheet};
 use super::xlsx::cell_of;
-use super::{Budget, Trouble};
-use crate::list::sheet::{Cell, Merge, Sheet};
 
 /// An xls sheet is read as a full grid, so a stray cell counts all the empty ones before it.
 const MOST_XLS_CELLS: usize = 8_000_000;

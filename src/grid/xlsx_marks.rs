@@ -5,9 +5,10 @@ use std::collections::HashSet;
 
 use quick_xml::events::{BytesStart, Event};
 
+use super::limits::Budget;
 use super::package::{Contents, Cursor, Package, attribute, is_true, range_corners, walk};
-use super::{Budget, Trouble};
-use crate::list::sheet::{Cell, Merge, Sheet};
+use super::refusal::Trouble;
+use super::sheet::{Cell, Merge, Sheet};
 
 #[derive(Default)]
 pub(super) struct Marks {

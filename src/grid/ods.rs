@@ -5,9 +5,10 @@ use std::collections::HashSet;
 
 use quick_xml::events::{BytesStart, Event};
 
+use super::limits::Budget;
 use super::package::{Package, attribute, walk};
-use super::{Budget, Trouble};
-use crate::list::sheet::{Cell, Merge, Sheet};
+use super::refusal::Trouble;
+use super::sheet::{Cell, Merge, Sheet};
 
 /// The cell that is being read.
 #[derive(Default)]
@@ -165,7 +166,7 @@ impl Reading {
         };
         let end = self.column.saturating_add(current.repeats);
         if let Some(cell) = cell {
-            if end > super::MOST_COLUMNS {
+            if end > super::limits::MOST_COLUMNS {
                 return Err(Trouble::Damaged("a row is too long".into()));
             }
             self.row_cells.extend((self.column..end).map(|column| (column, cell.clone())));

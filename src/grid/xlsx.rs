@@ -4,9 +4,11 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
+use super::limits::Budget;
 use super::package::Package;
-use super::{Budget, Trouble, xlsx_marks};
-use crate::list::sheet::{Cell, Sheet};
+use super::refusal::Trouble;
+use super::sheet::{Cell, Sheet};
+use super::xlsx_marks;
 
 pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Trouble> {
     let contents = package.contents()?;

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Budget, Trouble};
-use crate::list::sheet::{Cell, Sheet};
+use super::limits::Budget;
+use super::refusal::Trouble;
+use super::sheet::{Cell, Sheet};
 
 pub(super) fn read(
     bytes: &[u8],
@@ -65,7 +66,7 @@ fn swallows_a_row(line: &[u8], separator: u8, record: &csv::StringRecord) -> boo
     let line = String::from_utf8_lossy(line.trim_ascii());
     let numbers = line
         .split(char::from(separator))
-        .filter(|field| crate::list::number::looks_numeric(field))
+        .filter(|field| super::number::looks_numeric(field))
         .count();
     numbers >= 5
         && record.iter().any(|field| {

@@ -6,7 +6,8 @@ use std::io::{self, BufRead, BufReader, Read};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::{MOST_UNPACKED_BYTES, Trouble};
+use super::limits::MOST_UNPACKED_BYTES;
+use super::refusal::Trouble;
 
 #[derive(Clone)]
 pub struct Package<'a> {
