@@ -40,6 +40,9 @@ mod piping;
 #[cfg(feature = "cli")]
 #[allow(missing_docs, reason = "reachable only through `unstable`")]
 mod report;
+#[cfg(feature = "cli")]
+#[allow(missing_docs, reason = "reachable only through `unstable`")]
+mod study;
 mod three_phase;
 #[cfg(feature = "cli")]
 #[allow(missing_docs, reason = "reachable only through `unstable`")]
@@ -77,5 +80,8 @@ pub mod unstable {
     pub use crate::base::closures::CLOSURES;
     pub use crate::ffi::line_arrays::{FLUID_MODELS, OPTIONS};
     #[cfg(feature = "cli")]
-    pub use crate::{grid::exports::*, list::exports::*, report::exports::*, validate::exports::*};
+    pub use crate::{
+        grid::exports::*, list::exports::*, report::exports::*, study::exports::*,
+        validate::exports::*,
+    };
 }

@@ -1,9 +1,9 @@
 //! The units that results are shown in: the list's own wherever it has one.
 
-use super::field::Field;
-use super::table::Table;
-use super::unit_text::UnitReading;
 use crate::base::units::{Quantity, Unit, UnitSystem};
+use crate::list::find::table::Table;
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::unit_text::UnitReading;
 
 #[derive(Clone, Debug)]
 pub struct DisplayUnits {

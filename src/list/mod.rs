@@ -1,177 +1,27 @@
-//! Reading a line list, and calculating its lines.
+//! From cells to lines, in four stages: `find`, `understand`, `resolve` and `plan`.
+//!
+//! Each hands a plain value to the next. They share the settings and the `vocabulary` of headers.
 
-pub(crate) mod calculate;
 pub(crate) mod display;
-pub(crate) mod explain;
-pub(crate) mod field;
-pub(crate) mod header;
-mod lookup;
-pub(crate) mod messages;
+pub(crate) mod find;
+pub(crate) mod line_list;
 pub(crate) mod plan;
-mod read_fluid;
-mod read_model;
-mod read_options;
-pub(crate) mod read_pipe;
-pub(crate) mod record;
-pub(crate) mod result_column;
-pub(crate) mod rows;
+pub(crate) mod resolve;
 pub(crate) mod settings;
-mod size;
-pub(crate) mod table;
-pub(crate) mod unit_text;
+pub(crate) mod understand;
+pub(crate) mod vocabulary;
 
-use std::path::{Path, PathBuf};
-
-use display::DisplayUnits;
-use field::Field;
-use lookup::Lookups;
-use rows::LineRows;
-use settings::Settings;
-use table::{Header, Table};
-
-use crate::UnitSystem;
-use crate::grid::open;
-use crate::grid::refusal::{Outcome, Refusal};
-use crate::grid::sheet::Sheet;
+pub(crate) use line_list::LineList;
 
 pub mod exports {
-    pub use super::calculate::{LineResult, Status, calculate_all};
-    pub use super::explain::explain;
-    pub use super::settings::{Datum, Settings};
-    pub use super::size::{Series, parse_range};
-    pub use super::{LineList, ReadOptions};
+    pub use super::line_list::LineList;
+    pub use super::settings::{Datum, ReadOptions, Settings};
+    pub use super::vocabulary::size::{Series, parse_range};
+    use super::vocabulary::{field::Field, result_column::ResultColumn};
 
     /// The headers of every input and result column.
     pub fn standard_headers() -> impl Iterator<Item = &'static str> {
-        let results = super::result_column::ResultColumn::ALL.iter().map(|column| column.header());
-        super::Field::ALL.iter().map(|field| field.header()).chain(results)
-    }
-}
-
-/// Where the parts of a list are, and how to show its results.
-#[derive(Debug, Default)]
-pub struct ReadOptions {
-    pub sheet: Option<String>,
-    pub streams: Option<PathBuf>,
-    pub classes: Option<PathBuf>,
-    pub encoding: Option<String>,
-    pub units: Option<UnitSystem>,
-}
-
-/// A line list, found and understood, with everything that it refers to.
-pub struct LineList {
-    pub(crate) file_name: String,
-    pub(crate) table: Table,
-    pub(crate) lines: Vec<LineRows>,
-    pub(crate) settings: Settings,
-    pub(crate) lookups: Lookups,
-    pub(crate) units: DisplayUnits,
-    /// What the user should know about how the file was read.
-    pub notices: Vec<String>,
-}
-
-impl LineList {
-    pub fn read(path: &Path, settings: Settings, options: &ReadOptions) -> Outcome<LineList> {
-        let (name, mut notices) = (open::file_name(path), Vec::new());
-        // The file's bytes are dropped before the list is built.
-        let sheets = open::sheets(path, options.encoding.as_deref(), &mut notices)?;
-        LineList::from_sheets(name, sheets, settings, options, notices)
-    }
-
-    pub fn from_bytes(
-        bytes: &[u8],
-        name: &str,
-        settings: Settings,
-        options: &ReadOptions,
-    ) -> Outcome<LineList> {
-        let mut notices = Vec::new();
-        let sheets = open::sheets_in(bytes, name, options.encoding.as_deref(), &mut notices)?;
-        LineList::from_sheets(name.into(), sheets, settings, options, notices)
-    }
-
-    fn from_sheets(
-        file_name: String,
-        mut sheets: Vec<Sheet>,
-        settings: Settings,
-        options: &ReadOptions,
-        mut notices: Vec<String>,
-    ) -> Outcome<LineList> {
-        let (position, header) =
-            find_list(&file_name, &sheets, &settings, options.sheet.as_deref(), &mut notices)?;
-        let table = Table::new(sheets.remove(position), header);
-        explain::check_ignored(&table, &settings, &mut notices)?;
-        let lines = rows::group(&table, &settings, &mut notices)?;
-        if lines.is_empty() {
-            return Err(Refusal(format!(
-                "{} has a header but no lines under it; add at least one.",
-                table.sheet.name
-            )));
-        }
-        let lookups = Lookups::gather(&table, sheets, &settings, options, &mut notices)?;
-        let units = match options.units {
-            Some(system) => DisplayUnits::of_system(system),
-            None => DisplayUnits::following(std::iter::once(&table).chain(lookups.tables())),
-        };
-        Ok(LineList { file_name, table, lines, settings, lookups, units, notices })
-    }
-
-    pub fn line_count(&self) -> usize {
-        self.lines.len()
-    }
-}
-
-fn is_line_list(header: &Header) -> bool {
-    const FLOWS: [Field; 5] =
-        [Field::LiquidFlow, Field::StockTankFlow, Field::GasFlow, Field::TotalFlow, Field::Stream];
-    header.has(Field::Line) && FLOWS.into_iter().any(|field| header.has(field))
-}
-
-/// The one sheet that holds the list, and its header.
-fn find_list(
-    file_name: &str,
-    sheets: &[Sheet],
-    settings: &Settings,
-    wanted: Option<&str>,
-    notices: &mut Vec<String>,
-) -> Outcome<(usize, Header)> {
-    let names = |positions: &mut dyn Iterator<Item = usize>| {
-        positions
-            .take(20)
-            .map(|position| format!("\"{}\"", sheets[position].name))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    let is_wanted =
-        |sheet: &Sheet| wanted.is_none_or(|name| sheet.name.to_lowercase() == name.to_lowercase());
-    if let Some(name) = wanted.filter(|_| !sheets.iter().any(is_wanted)) {
-        return Err(Refusal(format!(
-            "{file_name} has no sheet \"{name}\"; its sheets are {}.",
-            names(&mut (0..sheets.len()))
-        )));
-    }
-    let candidates = sheets.iter().enumerate().filter(|(_, sheet)| is_wanted(sheet));
-    let mut found: Vec<(usize, Header)> = candidates
-        .filter_map(|(position, sheet)| {
-            Some((position, Header::find(sheet, settings, is_line_list)?))
-        })
-        .collect();
-    if found.iter().any(|(position, _)| !sheets[*position].hidden) {
-        for (position, _) in found.extract_if(.., |(position, _)| sheets[*position].hidden) {
-            notices.push(format!(
-                "The hidden sheet \"{}\" also holds a list, and was not read.",
-                sheets[position].name
-            ));
-        }
-    }
-    match found.len() {
-        1 => Ok(found.remove(0)),
-        0 => Err(Refusal(format!(
-            "{file_name} has no header row with a Line column and a flow or Stream column; start from `linesize template`, \
-             or name your headers under [columns] in a settings file."
-        ))),
-        _ => Err(Refusal(format!(
-            "{file_name} holds a line list on more than one sheet ({}); choose one with --sheet.",
-            names(&mut found.iter().map(|(position, _)| *position))
-        ))),
+        let results = ResultColumn::ALL.iter().map(|column| column.header());
+        Field::ALL.iter().map(|field| field.header()).chain(results)
     }
 }

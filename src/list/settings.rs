@@ -1,14 +1,12 @@
 //! The settings file: names for unknown headers and units, default values, and criteria.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
-use super::header::{Role, by_words};
-use super::table::Table;
+use crate::UnitSystem;
 use crate::grid::refusal::{Outcome, Refusal};
-use crate::grid::sheet::Cell;
 
 /// The newest format that this release reads.
 const FORMAT: u32 = 1;
@@ -29,7 +27,7 @@ pub struct Project {
     pub revision: String,
 }
 
-type Values = BTreeMap<String, toml::Value>;
+pub type Values = BTreeMap<String, toml::Value>;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -37,16 +35,16 @@ pub struct Settings {
     format: Option<u32>,
     pub bare_pressure: Option<Datum>,
     pub project: Project,
-    columns: BTreeMap<String, String>,
+    pub(crate) columns: BTreeMap<String, String>,
     units: BTreeMap<String, String>,
-    defaults: Values,
-    criteria: BTreeMap<String, Values>,
+    pub(crate) defaults: Values,
+    pub(crate) criteria: BTreeMap<String, Values>,
     #[serde(skip)]
-    file_name: String,
+    pub(crate) file_name: String,
 }
 
 /// Text without the case and spacing that do not matter when it is looked up.
-pub(super) fn loosely(text: &str) -> String {
+pub(crate) fn loosely(text: &str) -> String {
     text.chars().filter(|letter| !letter.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
@@ -81,15 +79,6 @@ impl Settings {
             )));
         }
         settings.file_name = file_name.into();
-        for (theirs, ours) in &settings.columns {
-            if !ours.eq_ignore_ascii_case("ignore")
-                && by_words(ours, &settings).role == Role::Ignored
-            {
-                return Err(Refusal(format!(
-                    "{file_name} maps \"{theirs}\" to \"{ours}\", which is not a standard header; use one from the manual, or \"ignore\"."
-                )));
-            }
-        }
         for names in [&mut settings.columns, &mut settings.units] {
             *names = std::mem::take(names)
                 .into_iter()
@@ -103,53 +92,21 @@ impl Settings {
         look_up(&self.columns, header)
     }
 
-    pub(super) fn unit(&self, text: &str) -> Option<&str> {
+    pub(crate) fn unit(&self, text: &str) -> Option<&str> {
         look_up(&self.units, text)
-    }
-
-    /// `[defaults]`, as a table of one row.
-    pub fn defaults(&self) -> Outcome<Table> {
-        self.table("defaults", &self.defaults)
-    }
-
-    /// Each `[criteria.service]`, as a table of one row.
-    pub fn criteria(&self) -> Outcome<Vec<(String, Table)>> {
-        let table = |(service, values): (&String, _)| {
-            Ok((loosely(service), self.table(&format!("criteria.{service}"), values)?))
-        };
-        self.criteria.iter().map(table).collect()
-    }
-
-    fn table(&self, section: &str, values: &Values) -> Outcome<Table> {
-        let name = format!("{} [{section}]", self.file_name);
-        let mut entries = Vec::new();
-        for (header, value) in values {
-            let meaning = by_words(header, self);
-            let cell = match value {
-                toml::Value::String(text) => Cell::from_text(text),
-                toml::Value::Integer(number) => Some(Cell::Number(*number as f64)),
-                toml::Value::Float(number) => Some(Cell::Number(*number)),
-                toml::Value::Boolean(yes) => Cell::from_text(if *yes { "yes" } else { "no" }),
-                _ => None,
-            };
-            match (meaning.field(), cell) {
-                (Some(_), Some(cell)) => entries.push((header.clone(), meaning, cell)),
-                (None, _) => {
-                    return Err(Refusal(format!(
-                        "{name}: \"{header}\" is not a standard header; use one from the manual."
-                    )));
-                }
-                (_, None) => {
-                    return Err(Refusal(format!(
-                        "{name}: \"{header}\" needs a number, true or false, or text in quotes."
-                    )));
-                }
-            }
-        }
-        Ok(Table::of_settings(&name, entries))
     }
 }
 
 fn look_up<'a>(names: &'a BTreeMap<String, String>, text: &str) -> Option<&'a str> {
     if names.is_empty() { None } else { names.get(&loosely(text)).map(String::as_str) }
+}
+
+/// Where the parts of a list are, and how to show its results.
+#[derive(Debug, Default)]
+pub struct ReadOptions {
+    pub sheet: Option<String>,
+    pub streams: Option<PathBuf>,
+    pub classes: Option<PathBuf>,
+    pub encoding: Option<String>,
+    pub units: Option<UnitSystem>,
 }

@@ -6,7 +6,7 @@ use std::io::Write;
 use super::output::{Sink, Written};
 use super::table::{Value, entries, header, own_columns, own_value, result_columns};
 use crate::list::LineList;
-use crate::list::calculate::LineResult;
+use crate::study::results::LineResult;
 
 /// Text that a spreadsheet would take for a formula gets an apostrophe in front.
 fn field(value: Value<'_>) -> Cow<'_, str> {

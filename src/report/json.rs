@@ -8,7 +8,7 @@ use super::output::{Sink, Written};
 use super::table::{Entry, entries};
 use crate::PressureDrop;
 use crate::list::LineList;
-use crate::list::calculate::{LineResult, SegmentResult};
+use crate::study::results::{LineResult, SegmentResult};
 
 const FORMAT: u32 = 1;
 

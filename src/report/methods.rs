@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use crate::base::method::Needs;
 use crate::list::display::DisplayUnits;
-use crate::list::field::{Field, Kind};
-use crate::list::messages::range;
+use crate::list::vocabulary::field::{Field, Kind};
 use crate::piping::{fittings, roughness};
+use crate::study::messages::range;
 use crate::{About, Family, Fittings, Quantity, UnitSystem};
 
 pub struct MethodRow {

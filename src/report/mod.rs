@@ -1,6 +1,7 @@
 //! Writing results: a workbook of calculation sheets, CSV, JSON, or the user's own workbook filled in.
 
 mod csv;
+mod explain;
 mod fill;
 mod json;
 mod methods;
@@ -17,11 +18,12 @@ use std::path::Path;
 
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::list::LineList;
-use crate::list::calculate::LineResult;
+use crate::study::results::LineResult;
 use output::Output;
 use workbook::SheetChoice;
 
 pub mod exports {
+    pub use super::explain::explain;
     pub use super::fill::{Filling, check_fill_names, write_filled};
     pub use super::methods::{fittings_markdown, headers_markdown, methods_markdown, methods_text};
     pub use super::output::Output;

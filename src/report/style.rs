@@ -5,8 +5,8 @@ use rust_xlsxwriter::{
 };
 
 use super::table::Value;
-use crate::list::calculate::Status;
 use crate::list::display::decimals;
+use crate::study::results::Status;
 
 pub type Drawn<T = ()> = Result<T, XlsxError>;
 

@@ -8,10 +8,10 @@ use super::style::{Drawn, FOUR_FIGURES, figures_index, for_status, heading, put}
 use super::table::{Entry, Value, entries, header, own_columns, own_value, result_columns};
 use crate::grid::sheet::Cell;
 use crate::list::LineList;
-use crate::list::calculate::{LineResult, Status};
-use crate::list::field::Field;
-use crate::list::result_column::ResultColumn;
-use crate::list::table::Column;
+use crate::list::find::table::Column;
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::result_column::ResultColumn;
+use crate::study::results::{LineResult, Status};
 
 /// Column widths are judged from this many rows.
 const ROWS_MEASURED: usize = 200;

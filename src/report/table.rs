@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use crate::grid::sheet::Cell;
 use crate::list::LineList;
-use crate::list::calculate::{CaseResult, LineResult};
 use crate::list::display::DisplayUnits;
-use crate::list::field::{Field, Kind};
-use crate::list::header::Role;
-use crate::list::result_column::ResultColumn;
-use crate::list::table::{Column, Table};
+use crate::list::find::table::{Column, Table};
+use crate::list::vocabulary::field::{Field, Kind};
+use crate::list::vocabulary::header::Role;
+use crate::list::vocabulary::result_column::ResultColumn;
+use crate::study::results::{CaseResult, LineResult};
 
 /// What goes into a cell.
 #[derive(Clone, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use super::style::{Drawn, heading, new_workbook, text_sheet};
 use super::table::Value;
 use super::{Format, csv, methods};
 use crate::grid::refusal::Outcome;
-use crate::list::field::Field::{self, *};
+use crate::list::vocabulary::field::Field::{self, *};
 use crate::piping::fittings::TABLE;
 use crate::{GradientMethod, Quantity, UnitSystem};
 

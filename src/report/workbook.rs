@@ -10,8 +10,8 @@ use super::style::{Drawn, new_workbook, text_sheet};
 use super::{sheet, summary};
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::list::LineList;
-use crate::list::calculate::{LineResult, Status};
-use crate::list::explain::explain;
+use crate::report::explain::explain;
+use crate::study::results::{LineResult, Status};
 
 pub const DEFAULT_MOST_SHEETS: usize = 50;
 

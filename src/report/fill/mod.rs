@@ -23,8 +23,8 @@ use crate::grid::package::Package;
 use crate::grid::refusal::Trouble;
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::list::LineList;
-use crate::list::calculate::LineResult;
-use crate::list::header::Role;
+use crate::list::vocabulary::header::Role;
+use crate::study::results::LineResult;
 use placement::Place;
 use survey::Survey;
 

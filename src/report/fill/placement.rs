@@ -5,12 +5,12 @@ use crate::base::units::Unit;
 use crate::grid::limits::MOST_COLUMNS;
 use crate::grid::refusal::Trouble;
 use crate::list::LineList;
-use crate::list::calculate::LineResult;
-use crate::list::header::Role;
-use crate::list::result_column::ResultColumn;
-use crate::list::table::Column;
-use crate::list::unit_text::UnitReading;
+use crate::list::find::table::Column;
+use crate::list::vocabulary::header::Role;
+use crate::list::vocabulary::result_column::ResultColumn;
+use crate::list::vocabulary::unit_text::UnitReading;
 use crate::report::table::{Entry, Value, header, result_columns};
+use crate::study::results::LineResult;
 
 pub struct Place {
     pub index: u32,

@@ -2,9 +2,9 @@
 
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::{Subject, Worked};
-use crate::list::calculate::{Status, known_end};
-use crate::list::read_pipe::Size;
+use crate::list::plan::pipe::Size;
 use crate::report::style::Drawn;
+use crate::study::results::{Status, known_end};
 use crate::{
     Assessment, Case, GradientMethod, NominalSize, Quantity, Schedule, Segment, Warnings, Working,
     assess, largest_flow, march,

@@ -14,10 +14,11 @@ use super::style::Drawn;
 use super::table::Value;
 use crate::line::march::Run;
 use crate::list::LineList;
-use crate::list::calculate::{CaseDetail, CaseResult, LineResult, Solved, calculate, known_end};
 use crate::list::display::DisplayUnits;
-use crate::list::plan::Ready;
-use crate::list::rows::LineRows;
+use crate::list::find::rows::LineRows;
+use crate::list::plan::cases::Ready;
+use crate::study::calculate::calculate;
+use crate::study::results::{CaseDetail, CaseResult, LineResult, Solved, known_end};
 use crate::{Flow, Known, Quantity, UnitSystem, Working};
 use page::{Look, Page, plain};
 

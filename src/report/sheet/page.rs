@@ -2,9 +2,9 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet};
 
-use crate::list::calculate::Status;
 use crate::report::style::{Drawn, FOUR_FIGURES, SHADE, figures_index, for_status, put};
 use crate::report::table::Value;
+use crate::study::results::Status;
 
 pub const COLUMNS: u16 = 26;
 pub const COLUMN_PIXELS: u32 = 30;

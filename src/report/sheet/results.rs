@@ -2,8 +2,8 @@
 
 use super::Subject;
 use super::page::{COLUMNS, Look, Page, Span, plain};
-use crate::list::calculate::{Point, Status};
 use crate::report::style::Drawn;
+use crate::study::results::{Point, Status};
 use crate::{Criterion, Finding, PressureDrop, Quantity};
 
 /// The titles of the 18 columns that [`figures`] fills.

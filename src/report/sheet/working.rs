@@ -5,7 +5,7 @@ use super::{Subject, Worked};
 use crate::base::working::Note;
 use crate::grid::sheet::Cell;
 use crate::line::march::Run;
-use crate::list::record::Input;
+use crate::list::resolve::record::Input;
 use crate::report::style::Drawn;
 use crate::{Known, Quantity, Step, Working};
 

@@ -2,110 +2,16 @@
 
 use rayon::prelude::*;
 
-use super::plan::{Planned, Ready, plan};
-use super::read_pipe::Size;
-use super::record::Input;
-use super::rows::LineRows;
-use super::{LineList, messages};
-use crate::line::sizing::greatest;
-use crate::{
-    Assessment, Duty, Known, NominalSize, Pattern, PressureDrop, Schedule, Segment, Selection,
-    Station, Working,
+use super::messages;
+use super::results::{
+    CaseDetail, CaseResult, LineResult, Point, SegmentResult, Solved, Status, known_end,
 };
-
-/// From best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
-    Pass,
-    Fail,
-    Error,
-}
-
-impl Status {
-    pub fn name(self) -> &'static str {
-        match self {
-            Status::Pass => "pass",
-            Status::Fail => "fail",
-            Status::Error => "error",
-        }
-    }
-}
-
-/// The state of a segment at its end nearer to the known pressure.
-#[derive(Clone, Copy, Debug)]
-pub struct Point {
-    pub pattern: Pattern,
-    pub holdup: f64,
-    pub gradient: f64,
-    pub velocity: f64,
-    pub rho_v2: f64,
-}
-
-#[derive(Clone, Debug)]
-pub struct SegmentResult {
-    pub pipe: Option<(NominalSize, Schedule)>,
-    pub chosen: bool,
-    pub bore: f64,
-    /// There is none if the march stopped before this segment.
-    pub point: Option<Point>,
-    pub drop: Option<PressureDrop>,
-}
-
-impl SegmentResult {
-    /// Such as `NPS 1-1/2 sch 80`.
-    pub fn size_text(&self) -> Option<String> {
-        self.pipe.map(|(size, schedule)| format!("NPS {size} sch {}", schedule.name()))
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct CaseResult {
-    pub name: String,
-    /// Positions in the table's rows.
-    pub rows: Vec<usize>,
-    pub status: Status,
-    pub method: Option<&'static str>,
-    pub segments: Vec<SegmentResult>,
-    /// The segment at the known pressure, which stands for the line.
-    pub reference: usize,
-    pub drop: Option<PressureDrop>,
-    pub inlet: Option<f64>,
-    pub outlet: Option<f64>,
-    /// Errors first, then failures, then warnings.
-    pub messages: Vec<String>,
-}
-
-#[derive(Clone, Debug)]
-pub struct LineResult {
-    pub name: String,
-    pub cases: Vec<CaseResult>,
-    pub governing: Option<usize>,
-}
-
-impl LineResult {
-    pub fn status(&self) -> Status {
-        self.cases.iter().map(|case| case.status).max().unwrap_or(Status::Error)
-    }
-
-    /// Each case's status, with its first message.
-    pub fn verdicts(&self) -> impl Iterator<Item = (Status, Option<&str>)> {
-        self.cases.iter().map(|case| (case.status, case.messages.first().map(String::as_str)))
-    }
-}
-
-/// One case as it was calculated.
-pub struct Solved {
-    pub segments: Vec<Segment>,
-    pub assessment: Assessment,
-    pub working: Working,
-}
-
-/// All that a calculation sheet needs to know of one case, beside its result.
-pub struct CaseDetail {
-    pub inputs: Vec<Input>,
-    pub ready: Option<Ready>,
-    pub solved: Option<Solved>,
-}
+use crate::line::sizing::greatest;
+use crate::list::LineList;
+use crate::list::find::rows::LineRows;
+use crate::list::plan::cases::{Planned, Ready, plan};
+use crate::list::plan::pipe::Size;
+use crate::{Duty, Known, NominalSize, Schedule, Selection, Working};
 
 /// Calculates every line, on every core. `on_line` is called as each is done.
 pub fn calculate_all(list: &LineList, on_line: impl Fn() + Sync) -> Vec<LineResult> {
@@ -271,20 +177,4 @@ fn solve(
     let solved = Solved { segments, assessment, working };
     result.messages = messages::of_case(ready, &solved, account, &list.units);
     Ok(solved)
-}
-
-/// A segment's station nearest to the known pressure, with its pattern.
-pub fn known_end(
-    assessment: &Assessment,
-    known: Known,
-    segment: usize,
-) -> Option<(&Station, Pattern)> {
-    let stations = &assessment.profile.stations;
-    let (first, end) = (
-        stations.partition_point(|one| one.segment < segment),
-        stations.partition_point(|one| one.segment <= segment),
-    );
-    let at =
-        (first < end).then(|| if matches!(known, Known::Outlet(_)) { end - 1 } else { first })?;
-    Some((&stations[at], assessment.patterns[at]))
 }

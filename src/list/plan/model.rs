@@ -1,13 +1,13 @@
 //! From a record to its property model: given properties, steam, or black oil, and any water.
 
-use super::field::Field;
-use super::read_fluid::{self, flow, flows, phase};
-use super::record::{Measure, Read, Record};
 use crate::base::spelling::name_key;
 use crate::base::units::{CELSIUS_ZERO, Quantity};
 use crate::fluid::black_oil::stock_tank_density;
 use crate::fluid::steam::saturation_temperature;
 use crate::grid::sheet::Cell;
+use crate::list::plan::fluid::{self as read_fluid, flow, flows, phase};
+use crate::list::resolve::record::{Measure, Read, Record};
+use crate::list::vocabulary::field::Field;
 use crate::{BlackOil, Error, Fluid, Inversion, Mixing, Phase};
 
 /// What a model works out for itself.
@@ -24,7 +24,7 @@ const CALCULATED: [Field; 7] = [
 const NOT_SATURATED: f64 = 5.0;
 
 /// `pressure` is the known one, or 0.
-pub(super) fn fluid(record: &Record, pressure: f64) -> Read<Fluid> {
+pub(crate) fn fluid(record: &Record, pressure: f64) -> Read<Fluid> {
     type Reader = fn(&Record, f64) -> Read<Fluid>;
     let calculated = record.parsed(Field::PropertyModel, |text| match name_key(text).as_str() {
         "given" => Ok(None),

@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 
-use super::field::Field;
-use super::read_pipe::{PipeRun, Size};
-use super::record::{Log, Read, Record, Source};
-use super::rows::{CaseRows, LineRows};
-use super::{LineList, read_fluid, read_options, read_pipe};
+use super::{fluid as read_fluid, options as read_options, pipe as read_pipe};
 use crate::grid::sheet::Row;
+use crate::list::LineList;
+use crate::list::find::rows::{CaseRows, LineRows};
+use crate::list::plan::pipe::{PipeRun, Size};
+use crate::list::resolve::record::{Log, Read, Record, Source};
+use crate::list::vocabulary::field::Field;
 use crate::{Duty, NominalSize, Schedule};
 
 /// A case that was read without fault.
@@ -31,7 +32,7 @@ pub struct Planned {
 }
 
 /// Reads a line. With `keep_inputs`, each value and its cell are logged for a calculation sheet.
-pub(super) fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned> {
+pub(crate) fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned> {
     let mut planned = Vec::with_capacity(line.cases.len());
     for case in &line.cases {
         let log = RefCell::new(Log { warnings: Vec::new(), inputs: keep_inputs.then(Vec::new) });
@@ -77,7 +78,7 @@ fn read_case(
         record.warn("An earlier row has the same line and case, so this one was calculated apart; number them under Segment to join them.".into());
     }
     let known = read_fluid::known_pressure(&record)?;
-    let fluid = super::read_model::fluid(&record, known.pressure().unwrap_or(0.0))?;
+    let fluid = crate::list::plan::model::fluid(&record, known.pressure().unwrap_or(0.0))?;
 
     // A later case often gives only its flows, and leaves the pipe to the first.
     let first = &line.cases[0];

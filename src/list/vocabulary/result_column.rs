@@ -22,7 +22,7 @@ macro_rules! result_columns {
             }
 
             /// What users call their own column for this result, written as for a field.
-            pub(super) fn names(self) -> &'static str {
+            pub(crate) fn names(self) -> &'static str {
                 match self { $(ResultColumn::$variant => $names,)* }
             }
         }

@@ -1,7 +1,7 @@
 //! A unit as a list gives it: known, missing, unknown, or a pressure that does not say its datum.
 
-use super::settings::{Datum, Settings};
 use crate::base::units::{Quantity, Unit};
+use crate::list::settings::{Datum, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum UnitReading {

@@ -1,13 +1,13 @@
 //! From a record to a fluid whose flows and properties it gives.
 
-use super::field::Field;
-use super::header::Suspicion;
-use super::record::{Measure, Read, Record};
 use crate::base::units::{GAS_CONSTANT, Quantity};
+use crate::list::resolve::record::{Measure, Read, Record};
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::header::Suspicion;
 use crate::{Error, Fluid, Known, Mixing, Phase, Stream};
 
 /// The fields of one phase: flow, density and viscosity.
-pub(super) type PhaseFields = [Field; 3];
+pub(crate) type PhaseFields = [Field; 3];
 
 const LIQUID: PhaseFields = [Field::LiquidFlow, Field::LiquidDensity, Field::LiquidViscosity];
 const GAS: PhaseFields = [Field::GasFlow, Field::GasDensity, Field::GasViscosity];
@@ -16,7 +16,7 @@ const SECOND_LIQUID: PhaseFields =
 const SECOND_GAS: PhaseFields =
     [Field::SecondGasFlow, Field::SecondGasDensity, Field::SecondGasViscosity];
 
-pub(super) fn known_pressure(record: &Record) -> Read<Known> {
+pub(crate) fn known_pressure(record: &Record) -> Read<Known> {
     match (record.positive(Field::InletPressure)?, record.positive(Field::OutletPressure)?) {
         (Some(_), Some(_)) => Err(record.fault(
             Field::OutletPressure,
@@ -29,7 +29,7 @@ pub(super) fn known_pressure(record: &Record) -> Read<Known> {
 }
 
 /// `pressure` is the known one, or 0.
-pub(super) fn fluid(record: &Record, pressure: f64, water: Option<(Phase, Mixing)>) -> Read<Fluid> {
+pub(crate) fn fluid(record: &Record, pressure: f64, water: Option<(Phase, Mixing)>) -> Read<Fluid> {
     let first = stream(record, pressure, water.is_some())?;
     let (water, mixing) = water.unwrap_or_default();
     let fault = |error: Error| match error {
@@ -56,7 +56,7 @@ pub(super) fn fluid(record: &Record, pressure: f64, water: Option<(Phase, Mixing
         .map_err(fault)
 }
 
-pub(super) fn flow(record: &Record, field: Field) -> Read<Option<Measure>> {
+pub(crate) fn flow(record: &Record, field: Field) -> Read<Option<Measure>> {
     match record.measure(field)? {
         Some(flow) if flow.value < 0.0 => {
             Err(record.fault(field, "a flow must be zero or more; correct it"))
@@ -66,7 +66,7 @@ pub(super) fn flow(record: &Record, field: Field) -> Read<Option<Measure>> {
 }
 
 /// A phase from its flow by mass or volume. One that does not flow needs no properties.
-pub(super) fn phase(
+pub(crate) fn phase(
     flow: Option<Measure>,
     properties: impl FnOnce() -> Read<(f64, f64)>,
 ) -> Read<Phase> {
@@ -135,7 +135,7 @@ fn stated_phase(record: &Record) -> Read<Option<Option<f64>>> {
 }
 
 /// The liquid's and the gas's flow, given apart or as a total with a vapour fraction.
-pub(super) fn flows(record: &Record) -> Read<(Option<Measure>, Option<Measure>)> {
+pub(crate) fn flows(record: &Record) -> Read<(Option<Measure>, Option<Measure>)> {
     let (liquid, gas) = (flow(record, Field::LiquidFlow)?, flow(record, Field::GasFlow)?);
     let total = flow(record, Field::TotalFlow)
         .or_else(|fault| if liquid.and(gas).is_some() { Ok(None) } else { Err(fault) })?;

@@ -1,12 +1,12 @@
 //! The sentences that go with a result, in the user's units.
 
-use super::calculate::{Solved, known_end};
-use super::display::DisplayUnits;
-use super::plan::Ready;
 use crate::base::range::Limit;
 use crate::base::working::Note;
 use crate::gradient::muller_steinhagen_heck::MULLER_STEINHAGEN_HECK;
 use crate::line::march::Run;
+use crate::list::display::DisplayUnits;
+use crate::list::plan::cases::Ready;
+use crate::study::results::{Solved, known_end};
 use crate::three_phase::PATTERN_CAUTION;
 use crate::{
     Case, Duty, Flow, GradientMethod, Known, Pattern, PatternMap, Profile, Working, march,

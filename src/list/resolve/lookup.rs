@@ -4,16 +4,16 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::ReadOptions;
-use super::field::Field;
-use super::header::{Meaning, Role};
-use super::record::{Log, Read, Record, Source};
-use super::settings::{Settings, loosely};
-use super::table::{Header, Table};
 use crate::NominalSize;
 use crate::grid::open;
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::grid::sheet::{Cell, Merge, Row, Sheet};
+use crate::list::find::table::{Header, Table};
+use crate::list::resolve::record::{Log, Read, Record, Source};
+use crate::list::settings::ReadOptions;
+use crate::list::settings::{Settings, loosely};
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::header::{Meaning, Role};
 
 /// The service whose criteria hold where a line's own say nothing.
 const EVERY_SERVICE: &str = "default";
@@ -117,7 +117,7 @@ fn transposed(sheet: &Sheet, settings: &Settings) -> Option<Sheet> {
     let is_corner = |row: &&Row| {
         let label = row.cells[0].1.text().to_lowercase();
         let names_streams = matches!(
-            super::header::understand(&label, settings),
+            crate::list::vocabulary::header::understand(&label, settings),
             Meaning { role: Role::Input(Field::Stream, _), .. }
         );
         row.cells.len() > 1
@@ -170,7 +170,7 @@ fn table_if(
 
 impl Lookups {
     /// Finds the tables among the list's other sheets, or in the files that `options` name.
-    pub(super) fn gather(
+    pub(crate) fn gather(
         list: &Table,
         mut sheets: Vec<Sheet>,
         settings: &Settings,
@@ -201,7 +201,7 @@ impl Lookups {
                     }
                 }
                 found.tables.iter().try_for_each(|table| {
-                    super::explain::check_ignored(table, settings, notices)
+                    crate::list::understand::ignored::check_ignored(table, settings, notices)
                 })?;
                 Ok(found)
             };
@@ -240,7 +240,7 @@ impl Lookups {
     }
 
     /// A record of the line's own rows, backed by its stream, its criteria and the defaults.
-    pub(super) fn record<'a>(
+    pub(crate) fn record<'a>(
         &'a self,
         own: Vec<Source<'a>>,
         settings: &'a Settings,
@@ -269,7 +269,7 @@ impl Lookups {
     }
 
     /// Warns if the user has written criteria, and none of them can reach this line.
-    pub(super) fn check_service(&self, record: &Record) -> Read<()> {
+    pub(crate) fn check_service(&self, record: &Record) -> Read<()> {
         if self.has_criteria()
             && record.find(Field::Service).is_none()
             && self.criteria_of(EVERY_SERVICE)?.is_empty()
@@ -293,7 +293,7 @@ impl Lookups {
         let mut found = self.streams.find(&name);
         let case = record
             .find(Field::Case)
-            .map_or(super::rows::NORMAL.into(), |case| loosely(&case.text()));
+            .map_or(crate::list::find::rows::NORMAL.into(), |case| loosely(&case.text()));
         found.retain(|source| {
             source
                 .table
@@ -314,7 +314,7 @@ impl Lookups {
 
     /// The record with its pipe class's row for `size` behind its own rows. With no size, any
     /// row of the class serves. There is no record if the class does not cover the size.
-    pub(super) fn with_class<'a>(
+    pub(crate) fn with_class<'a>(
         &'a self,
         record: &Record<'a>,
         size: Option<NominalSize>,

@@ -3,15 +3,15 @@
 
 use std::cell::RefCell;
 
-use super::field::Field;
-use super::header::{Role, Suspicion};
-use super::settings::Settings;
-use super::size::{Series, parse_range, parse_size};
-use super::table::{Column, Table};
-use super::unit_text::{UnitReading, is_standard_volume, read_unit};
 use crate::base::units::{Quantity, Unit, UnitSystem};
 use crate::grid::number::NotANumber;
 use crate::grid::sheet::{Cell, Row};
+use crate::list::find::table::{Column, Table};
+use crate::list::settings::Settings;
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::header::{Role, Suspicion};
+use crate::list::vocabulary::size::{Series, parse_range, parse_size};
+use crate::list::vocabulary::unit_text::{UnitReading, is_standard_volume, read_unit};
 use crate::piping::fittings::Fittings;
 use crate::piping::schedule::NominalSize;
 

@@ -1,10 +1,10 @@
 //! From a record to one segment of pipe.
 
-use super::field::Field;
-use super::header::Suspicion;
-use super::lookup::Lookups;
-use super::record::{Read, Record};
 use crate::grid::sheet::Cell;
+use crate::list::resolve::lookup::Lookups;
+use crate::list::resolve::record::{Read, Record};
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::header::Suspicion;
 use crate::piping::roughness::COMMERCIAL_STEEL;
 use crate::{Error, Fittings, NominalSize, Schedule, Segment, roughness_of};
 
@@ -24,8 +24,8 @@ pub struct PipeRun {
 }
 
 /// Each size to try, with the schedule that the row or its pipe class gives it.
-pub(super) fn candidates(record: &Record, lookups: &Lookups) -> Read<Vec<(NominalSize, Schedule)>> {
-    let sizes = super::read_options::sizes(record)?;
+pub(crate) fn candidates(record: &Record, lookups: &Lookups) -> Read<Vec<(NominalSize, Schedule)>> {
+    let sizes = crate::list::plan::options::sizes(record)?;
     let or_standard = |record: &Record| {
         Ok::<_, String>(schedule(record)?.unwrap_or_else(|| {
             record.keep_default(
@@ -63,7 +63,7 @@ fn schedule(record: &Record) -> Read<Option<Schedule>> {
     })
 }
 
-pub(super) fn pipe_run(record: &Record, lookups: &Lookups) -> Read<PipeRun> {
+pub(crate) fn pipe_run(record: &Record, lookups: &Lookups) -> Read<PipeRun> {
     let given_bore = record.positive(Field::Bore)?;
     let nominal = if given_bore.is_some() { None } else { record.size(Field::Size)? };
     let record = &lookups.with_class(record, nominal)?.ok_or_else(|| {

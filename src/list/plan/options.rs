@@ -1,10 +1,10 @@
 //! From a record to the methods, criteria, cases and sizes that a line is calculated with.
 
-use super::field::Field;
-use super::record::{Read, Record};
-use super::size::{Series, parse_size};
 use crate::base::spelling::name_key;
 use crate::grid::number::Marks;
+use crate::list::resolve::record::{Read, Record};
+use crate::list::vocabulary::field::Field;
+use crate::list::vocabulary::size::{Series, parse_size};
 use crate::{
     Case, Closures, Criteria, Elevation, Family, Fluid, GradientMethod, HoldupMethod, Known,
     NominalSize, PatternMap,
@@ -27,7 +27,7 @@ fn method<T>(
     })
 }
 
-pub(super) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
+pub(crate) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
     let elevation =
         record.parsed(Field::ElevationMethod, |text| match name_key(text).as_str() {
             "holdup" => Ok(Elevation::Holdup),
@@ -51,7 +51,7 @@ pub(super) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
     })
 }
 
-pub(super) fn criteria(record: &Record) -> Read<Criteria> {
+pub(crate) fn criteria(record: &Record) -> Read<Criteria> {
     let limit = |field, default| {
         let is_off = |text: &str| ["none", "off", "no"].contains(&text.to_lowercase().as_str());
         match record.find(field) {
@@ -80,7 +80,7 @@ pub(super) fn criteria(record: &Record) -> Read<Criteria> {
 ///
 /// The row's own flows are always a case. A margin adds one more, above the largest, and leaves
 /// the others alone: raising the minimum flow would hide slugging.
-pub(super) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)>> {
+pub(crate) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)>> {
     let mut factors = record.parsed(Field::CaseFactors, parse_factors)?.unwrap_or_default();
     if factors.iter().all(|(_, factor)| *factor != 1.0) {
         factors.push((own_name.into(), 1.0));
@@ -119,7 +119,7 @@ pub fn parse_factors(text: &str) -> Read<Vec<(String, f64)>> {
 }
 
 /// The sizes to choose from, smallest first.
-pub(super) fn sizes(record: &Record) -> Read<Vec<NominalSize>> {
+pub(crate) fn sizes(record: &Record) -> Read<Vec<NominalSize>> {
     let given = record.parsed(Field::Sizes, |text| match text.to_lowercase().as_str() {
         "usual" => Ok(NominalSize::usual().collect()),
         "all" => Ok(NominalSize::all().collect()),

@@ -1,10 +1,10 @@
 //! What a header means: its field, and its unit wherever in the text that stands.
 
-use super::field::{Field, Kind};
-use super::result_column::ResultColumn;
-use super::settings::Settings;
-use super::unit_text::{UnitReading, read_unit};
 use crate::base::units::Quantity;
+use crate::list::settings::Settings;
+use crate::list::vocabulary::field::{Field, Kind};
+use crate::list::vocabulary::result_column::ResultColumn;
+use crate::list::vocabulary::unit_text::{UnitReading, read_unit};
 use crate::piping::fittings::Fittings;
 
 /// What a column is for.
@@ -241,7 +241,7 @@ pub fn understand(text: &str, settings: &Settings) -> Meaning {
     }
 }
 
-pub(super) fn by_words(text: &str, settings: &Settings) -> Meaning {
+pub(crate) fn by_words(text: &str, settings: &Settings) -> Meaning {
     let pieces = pieces(text);
     if text.len() > LONGEST_HEADER || pieces.len() > 12 {
         return Meaning::bare(Role::Ignored);
@@ -303,7 +303,7 @@ fn with_unit(
     let unit = match role {
         _ if unit_text.is_empty() => UnitReading::Missing,
         Role::Input(field, _) if field.kind() == Kind::Size => {
-            super::size::unit_of_column(unit_text)
+            crate::list::vocabulary::size::unit_of_column(unit_text)
         }
         Role::Input(field, _) if field.kind() == Kind::Text => {
             read_unit(unit_text, &[Quantity::Number], settings)

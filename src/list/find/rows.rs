@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::field::{Field, Kind};
-use super::header::{Role, understand};
-use super::settings::{Settings, loosely};
-use super::table::{Column, Table};
-use super::unit_text::{UnitReading, read_unit};
 use crate::grid::number::looks_numeric;
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::grid::sheet::{Cell, Row};
+use crate::list::find::table::{Column, Table};
+use crate::list::settings::{Settings, loosely};
+use crate::list::vocabulary::field::{Field, Kind};
+use crate::list::vocabulary::header::{Role, understand};
+use crate::list::vocabulary::unit_text::{UnitReading, read_unit};
 
 /// The rows of one case, as positions in the table's rows: one for each segment.
 #[derive(Debug)]

@@ -1,11 +1,13 @@
 //! A table within a sheet: where its header ends, and what each column means.
 
-use super::field::{Field, Kind};
-use super::header::{Meaning, Role, Suspicion, is_other_condition, suspicion, understand};
-use super::settings::Settings;
-use super::unit_text::UnitReading;
 use crate::grid::number::Marks;
 use crate::grid::sheet::{Cell, Row, Sheet};
+use crate::list::settings::Settings;
+use crate::list::vocabulary::field::{Field, Kind};
+use crate::list::vocabulary::header::{
+    Meaning, Role, Suspicion, is_other_condition, suspicion, understand,
+};
+use crate::list::vocabulary::unit_text::UnitReading;
 
 /// The header is looked for in this many rows that hold something.
 const ROWS_SEARCHED: usize = 200;
@@ -279,7 +281,7 @@ impl Table {
         table
     }
 
-    pub(super) fn of_settings(name: &str, entries: Vec<(String, Meaning, Cell)>) -> Table {
+    pub(crate) fn of_settings(name: &str, entries: Vec<(String, Meaning, Cell)>) -> Table {
         let (mut sheet, mut columns) = (Sheet::named(name), Vec::new());
         sheet.rows = vec![Row::default(), Row { index: 1, ..Row::default() }];
         for (index, (header, meaning, cell)) in (0..).zip(entries) {

@@ -1,0 +1,4 @@
+//! Stage 1, from sheets to tables. Every row is a header, data, or listed as passed over.
+
+pub(crate) mod rows;
+pub(crate) mod table;

@@ -1,0 +1,4 @@
+//! Stage 2, from headers to fields. A column is used, known not to matter, or suspect.
+
+pub(crate) mod ignored;
+pub(crate) mod settings_tables;

@@ -1,0 +1,7 @@
+//! What the words of a list mean: its fields, headers, units and sizes.
+
+pub(crate) mod field;
+pub(crate) mod header;
+pub(crate) mod result_column;
+pub(crate) mod size;
+pub(crate) mod unit_text;
