@@ -123,3 +123,41 @@ fn assert_in_order(folder: &[&str], order: &str) {
 fn no_layer_uses_a_later_one() {
     assert_in_order(&[], LAYERS);
 }
+
+#[test]
+fn no_stage_of_a_list_calls_back() {
+    assert_in_order(
+        &["list"],
+        "settings vocabulary find understand resolve display line_list plan",
+    );
+}
+
+#[test]
+fn no_files_use_each_other_in_a_circle() {
+    // A file that uses none of the rest, or that none of the rest uses, is in no circle.
+    let mut left = imports();
+    loop {
+        let before = left.clone();
+        left.retain(|file, used| {
+            used.iter().any(|one| before.contains_key(one))
+                && before.values().any(|theirs| theirs.contains(file))
+        });
+        if left.len() == before.len() {
+            break;
+        }
+    }
+    let names: Vec<String> = left.keys().map(|name| name.join("/")).collect();
+    assert!(names.is_empty(), "these are in a circle, or between two: {names:?}");
+}
+
+/// The other tests would pass if nothing were seen.
+#[test]
+fn uses_are_seen_through_groups_parents_and_the_crates_exports() {
+    let name = |text: &str| text.split('/').map(String::from).collect::<Name>();
+    let imports = imports();
+    for (file, used) in
+        [("line/march", "line/stepper"), ("line/march", "line"), ("family", "gradient")]
+    {
+        assert!(imports[&name(file)].contains(&name(used)), "{file} uses {used}");
+    }
+}

@@ -104,7 +104,7 @@ impl GradientMethod {
 
     /// Whether the method is meant for oil and water together.
     pub(crate) fn is_three_phase(&self) -> bool {
-        std::ptr::eq(self, &hewitt_pan_khor::HEWITT_PAN_KHOR) || matches!(self.model, Model::Layers)
+        self.about.name == "hewitt-pan-khor" || matches!(self.model, Model::Layers)
     }
 
     /// The separate holdup correlation that goes with this method, if it has one.

@@ -2,21 +2,12 @@
 
 pub(crate) use super::station::Run;
 pub use super::station::Station;
+pub use super::stepper::Cause;
 use super::stepper::{Crossing, Stepper};
 use super::{Case, Known, PressureDrop, Segment};
 use crate::base::numeric::{finite, positive};
 use crate::base::status::{Error, Result};
 use crate::base::working::Working;
-
-/// Why a line cannot carry its flow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Cause {
-    /// The mixture reaches its speed of sound.
-    Choked,
-    /// The pressure falls to nothing.
-    OutOfPressure,
-}
 
 /// Where and why a march stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -9,10 +9,19 @@
 //! to extrapolate. A jump in a method is crossed by steps that shrink around it.
 
 use super::PressureDrop;
-use super::march::Cause;
 use super::station::{Run, Station};
 use crate::base::status::{Error, Result};
 use crate::base::working::Working;
+
+/// Why a line cannot carry its flow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// The mixture reaches its speed of sound.
+    Choked,
+    /// The pressure falls to nothing.
+    OutOfPressure,
+}
 
 /// Steps are shares of the local pressure.
 const LONGEST_STEP: f64 = 0.2;

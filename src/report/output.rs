@@ -87,3 +87,26 @@ impl Output {
         })
     }
 }
+
+/// The program's name and version, as a report shows them.
+pub const PROGRAM: &str = concat!("linesize ", env!("CARGO_PKG_VERSION"));
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Xlsx,
+    Csv,
+    Json,
+}
+
+impl Format {
+    /// The format that a file's ending asks for, if it is one of `allowed`.
+    pub fn of(path: &Path, allowed: &[Format]) -> Outcome<Format> {
+        let name = |format: &Format| format!(".{format:?}").to_lowercase();
+        let ends_so =
+            |format: &&Format| path.to_string_lossy().to_lowercase().ends_with(&name(format));
+        allowed.iter().find(ends_so).copied().ok_or_else(|| {
+            let endings: Vec<String> = allowed.iter().map(name).collect();
+            Refusal(format!("The output {} must end in {}.", path.display(), endings.join(" or ")))
+        })
+    }
+}

@@ -14,7 +14,7 @@ pub const SHADE: Color = Color::RGB(0xE7E6E6);
 
 pub fn new_workbook() -> Workbook {
     let mut workbook = Workbook::new();
-    workbook.set_properties(&DocProperties::new().set_comment(super::PROGRAM));
+    workbook.set_properties(&DocProperties::new().set_comment(crate::report::output::PROGRAM));
     workbook
 }
 

@@ -2,10 +2,10 @@
 
 use rust_xlsxwriter::{DataValidation, Format as CellFormat, Worksheet};
 
-use super::output::Output;
+use super::output::{Format, Output};
 use super::style::{Drawn, heading, new_workbook, text_sheet};
 use super::table::Value;
-use super::{Format, csv, methods};
+use super::{csv, methods};
 use crate::grid::refusal::Outcome;
 use crate::list::vocabulary::field::Field::{self, *};
 use crate::piping::fittings::TABLE;

@@ -7,10 +7,10 @@ use rust_xlsxwriter::{
     ChartMarkerType, ChartType, Color, Format as CellFormat, FormatAlign, Worksheet,
 };
 
-use super::output::Output;
+use super::csv;
+use super::output::{Format, Output};
 use super::style::{Drawn, heading, new_workbook, put};
 use super::table::Value;
-use super::{Format, csv};
 use crate::Family;
 use crate::grid::refusal::Outcome;
 use crate::validate::measurements::CLASSES;

@@ -118,7 +118,8 @@ pub(super) fn write(
     summary?;
     sheets?.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
 
-    let source = format!("{} was calculated by {}.", list.file_name, super::PROGRAM);
+    let source =
+        format!("{} was calculated by {}.", list.file_name, crate::report::output::PROGRAM);
     let notices = std::iter::once(source.as_str())
         .chain(list.notices.iter().map(String::as_str))
         .chain(notice);

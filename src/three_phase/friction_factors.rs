@@ -3,7 +3,7 @@
 //! Each wall factor is at least its laminar value, and has no jump at Re 2100: across a jump the
 //! layers could not balance. "Blasius" is Taitel and Dukler's form of it, `0.046 Re^-0.2`.
 
-use super::layers::Stratum;
+use super::stratum::Stratum;
 use crate::base::closures::*;
 use crate::base::status::Warnings;
 use crate::base::working::{Note, Working};

@@ -10,6 +10,7 @@
 use std::f64::consts::PI;
 
 use super::friction_factors::INTERFACE_FANNING;
+use super::stratum::Stratum;
 use crate::base::closures::Closures;
 use crate::base::method::{About, Needs};
 use crate::base::numeric::finite;
@@ -54,32 +55,6 @@ pub struct Layers {
     pub friction: f64,
     /// Of the pipe's contents, kg/m3.
     pub density: f64,
-}
-
-/// One layer. Lengths are in pipe diameters.
-#[derive(Clone, Copy)]
-pub(super) struct Stratum {
-    pub phase: Phase,
-    /// Of the pipe's area.
-    pub share: f64,
-    pub velocity: f64,
-    pub hydraulic_diameter: f64,
-    wall: f64,
-}
-
-impl Stratum {
-    /// `surface` is the width of interface that counts as wall in its hydraulic diameter.
-    fn new(phase: Phase, superficial: f64, share: f64, wall: f64, surface: f64) -> Stratum {
-        let hydraulic_diameter = PI * share / (wall + surface);
-        Stratum { phase, share, velocity: superficial / share, hydraulic_diameter, wall }
-    }
-
-    pub fn reynolds(&self, flow: &Flow) -> f64 {
-        flow.reynolds(
-            self.phase.density * self.velocity * self.hydraulic_diameter,
-            self.phase.viscosity,
-        )
-    }
 }
 
 /// The forces on a layer, for each cubic metre of it, that its pressure gradient must overcome:

@@ -6,6 +6,7 @@
 mod friction_factors;
 pub(crate) mod layers;
 pub(crate) mod mixing;
+mod stratum;
 
 use crate::flow::OilAndWater;
 use crate::pattern::Pattern;

@@ -1,7 +1,7 @@
 //! Nominal sizes as people type them: `1.5`, `1-1/2"`, `1½`, `DN40`, `40A`.
 
+use super::unit_text::UnitReading;
 use crate::base::units::{INCH, Quantity, Unit};
-use crate::list::vocabulary::unit_text::UnitReading;
 use crate::piping::schedule::NominalSize;
 
 /// Which series a bare number belongs to.

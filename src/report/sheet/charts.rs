@@ -8,7 +8,7 @@ use rust_xlsxwriter::{
 
 use super::map_outline::{Frame, Spot, outline};
 use super::page::{COLUMN_PIXELS, COLUMNS, Page, ROW_PIXELS};
-use super::{Subject, Worked};
+use super::subject::{Subject, Worked};
 use crate::base::range::NEAR_LEVEL;
 use crate::pattern::baker;
 use crate::report::style::Drawn;

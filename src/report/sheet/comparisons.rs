@@ -1,7 +1,7 @@
 //! The same line by the other methods, and in the neighbouring sizes.
 
 use super::page::{COLUMNS, Look, Page, Span, plain};
-use super::{Subject, Worked};
+use super::subject::{Subject, Worked};
 use crate::list::plan::pipe::Size;
 use crate::report::style::Drawn;
 use crate::study::results::{Status, known_end};

@@ -6,77 +6,18 @@ mod comparisons;
 mod map_outline;
 mod page;
 mod results;
+mod subject;
 mod working;
 
 use rust_xlsxwriter::Worksheet;
 
 use super::style::Drawn;
-use super::table::Value;
-use crate::line::march::Run;
+use crate::UnitSystem;
 use crate::list::LineList;
-use crate::list::display::DisplayUnits;
 use crate::list::find::rows::LineRows;
-use crate::list::plan::cases::Ready;
 use crate::study::calculate::calculate;
-use crate::study::results::{CaseDetail, CaseResult, LineResult, Solved, known_end};
-use crate::{Flow, Known, Quantity, UnitSystem, Working};
 use page::{Look, Page, plain};
-
-/// A case that has figures.
-#[derive(Clone, Copy)]
-struct Worked<'a> {
-    result: &'a CaseResult,
-    ready: &'a Ready,
-    solved: &'a Solved,
-}
-
-impl Worked<'_> {
-    /// The flow in a segment: at the known end, or else at the first point with two phases.
-    fn two_phase_flow(&self, segment: usize) -> Option<Flow> {
-        let (duty, assessment) = (&self.ready.duty.case, &self.solved.assessment);
-        let run = Run::new(duty, &self.solved.segments, segment).ok()?;
-        let others =
-            assessment.profile.stations.iter().rev().filter(|station| station.segment == segment);
-        let stations = known_end(assessment, duty.known, segment)
-            .map(|(station, _)| station)
-            .into_iter()
-            .chain(others);
-        let pressures = stations
-            .map(|station| if duty.known == Known::Nothing { 0.0 } else { station.pressure });
-        pressures
-            .filter_map(|pressure| run.flow(pressure, &mut Working::unread()).ok())
-            .find(Flow::is_two_phase)
-    }
-}
-
-/// Everything that the parts of a sheet draw on.
-struct Subject<'a> {
-    list: &'a LineList,
-    units: &'a DisplayUnits,
-    line: &'a LineResult,
-    details: &'a [CaseDetail],
-    worked: Vec<Worked<'a>>,
-    /// The index of the case whose working is shown: the governing one if there is one.
-    shown: usize,
-}
-
-impl<'a> Subject<'a> {
-    fn shown(&self) -> Option<Worked<'a>> {
-        self.worked
-            .iter()
-            .copied()
-            .find(|case| std::ptr::eq(case.result, &self.line.cases[self.shown]))
-    }
-
-    fn number(&self, si: impl Into<Option<f64>>, quantity: Quantity) -> Value<'static> {
-        si.into().map(|si| self.units.express(si, quantity)).into()
-    }
-
-    /// A column's title with its unit on a second line.
-    fn titled(&self, title: &str, quantity: Quantity) -> String {
-        format!("{title}\n{}", self.units.label(quantity))
-    }
-}
+use subject::{Subject, Worked};
 
 pub(super) fn draw(list: &LineList, rows: &LineRows, name: &str) -> Drawn<Worksheet> {
     let (line, details) = calculate(list, rows, true);
@@ -132,7 +73,7 @@ fn title_block(page: &mut Page, subject: &Subject) -> Drawn {
         label(3, "Line list"),
         plain(14, source),
         label(3, "Program"),
-        plain(6, super::PROGRAM),
+        plain(6, crate::report::output::PROGRAM),
     ])?;
     page.row([
         label(3, "Prepared\nand date"),

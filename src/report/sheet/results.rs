@@ -1,7 +1,7 @@
 //! The top of a calculation sheet: results, criteria and messages.
 
-use super::Subject;
 use super::page::{COLUMNS, Look, Page, Span, plain};
+use super::subject::Subject;
 use crate::report::style::Drawn;
 use crate::study::results::{Point, Status};
 use crate::{Criterion, Finding, PressureDrop, Quantity};

@@ -1,7 +1,7 @@
 //! The inputs with their cells, beside the intermediate values that the method reports.
 
 use super::page::{COLUMNS, Look, Page, Span, plain};
-use super::{Subject, Worked};
+use super::subject::{Subject, Worked};
 use crate::base::working::Note;
 use crate::grid::sheet::Cell;
 use crate::line::march::Run;
