@@ -1,7 +1,9 @@
 //! Reading and writing the caller's strings and arrays.
 
 use std::borrow::Cow;
-use std::ffi::{CStr, c_char};
+use std::ffi::CStr;
+
+use libc::c_char;
 
 use crate::{Error, Result};
 

@@ -1,6 +1,6 @@
 //! Exports for any fluid model at one point: steam, black oil, and gas with oil and water.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::buffers::{read_doubles, write_text};
 use super::guard::answer;

@@ -1,6 +1,6 @@
 //! Exports for whole lines: the march, the criteria, the size and the largest flow.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::buffers::{count, read_doubles, read_text};
 use super::guard::answer;

@@ -26,7 +26,7 @@ use crate::{Flow, Phase, Pipe, Result, Stream};
 
 /// The stdcall twins, `tp_x_std`, that VBA declares.
 mod twins {
-    use std::ffi::c_char;
+    use libc::c_char;
     include!(concat!(env!("OUT_DIR"), "/twins.rs"));
 }
 

@@ -1,6 +1,6 @@
 //! Exports that turn names into numbers and numbers into text.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::buffers::{read_text, write_text};
 use super::guard::answer;

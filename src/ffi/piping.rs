@@ -1,6 +1,6 @@
 //! Exports for pipe tables, roughness and fittings.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::buffers::{read_text, write_text};
 use super::guard::answer;

@@ -1,6 +1,6 @@
 //! Exports for unit systems, so that no caller keeps conversion factors of its own.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::buffers::write_text;
 use super::choice;
