@@ -80,6 +80,23 @@ static void sizing(void)
     CHECK(tp_line_size(0, 0, TP_FLUID_GIVEN, cases, 7, pressures, 2, line, 1, NULL, 0, "40", &nps, NULL, NULL) == TP_ERR_NOTHING_TO_SIZE);
 }
 
+/* Low-pressure flash steam: auto gives under half the friction of Muller-Steinhagen and Heck. */
+static void doubt(void)
+{
+    static const double wet[] = {1.944, 0.25, 950.0, 1.0, 2.5e-4, 1.2e-5, 0.058};
+    static const double line[] = {0.1, STEEL, 100.0, 0.0, 0.0, 0.0, 0.0};
+    double criteria[9] = {0.0}, own, other;
+    int32_t broken;
+
+    tp_line_drop(0, 0, TP_FLUID_GIVEN, wet, 7, 0.0, line, 1, NULL, NULL, NULL, &own);
+    tp_line_drop(TP_GRADIENT_MULLER_STEINHAGEN_HECK, 0, TP_FLUID_GIVEN, wet, 7, 0.0, line, 1, NULL, NULL, NULL, &other);
+    criteria[0] = (own + other) / 2;
+    CHECK(tp_line_check(0, 0, TP_FLUID_GIVEN, wet, 7, 0.0, line, 1, criteria, 9, &broken, NULL) & TP_WARN_METHOD_DECIDES);
+    CHECK(broken == 0);
+    criteria[0] = 1.1 * other;
+    CHECK(!(tp_line_check(0, 0, TP_FLUID_GIVEN, wet, 7, 0.0, line, 1, criteria, 9, &broken, NULL) & TP_WARN_METHOD_DECIDES));
+}
+
 /* Steam tables at 10 bar: 887.13 and 5.145 kg/m3. Flash steam from 11 to 1 bar: 16.11 %. */
 static void fluids(void)
 {
@@ -113,5 +130,6 @@ int main(void)
     piping();
     marching();
     sizing();
+    doubt();
     return checks_report();
 }

@@ -143,6 +143,7 @@ warnings! {
     UNUSUAL_INPUT = 8: "An input is far from any usual value; check its unit.",
     UNCONFIRMED = 16: "The method's constants could not be confirmed against a source.",
     NO_RECOVERY = 32: "No pressure was recovered where a two-phase line runs downhill.",
+    METHOD_DECIDES = 64: "The line passes by the auto method, but would fail by muller-steinhagen-heck; compare the methods before you fix the size.",
 }
 
 impl Warnings {

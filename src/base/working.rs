@@ -146,6 +146,11 @@ impl Working {
         self.raise(warning, Note::Warning(text));
     }
 
+    /// Raises a warning whose reason is kept elsewhere.
+    pub(crate) fn flag(&mut self, warning: Warnings) {
+        self.warnings |= warning;
+    }
+
     #[inline]
     pub(crate) fn raise(&mut self, warning: Warnings, note: Note) {
         self.warnings |= warning;

@@ -1,5 +1,6 @@
 //! Properties given at one pressure: no flashing, and a gas that expands isothermally.
 
+use super::gas;
 use crate::base::numeric::non_negative;
 use crate::base::status::{Error, Result};
 use crate::flow::Stream;
@@ -20,7 +21,7 @@ impl Given {
     pub fn at(&self, pressure: f64) -> Stream {
         let mut stream = self.stream;
         if self.pressure > 0.0 && pressure > 0.0 {
-            stream.gas.density *= pressure / self.pressure;
+            stream.gas.density = gas::carried(stream.gas.density, self.pressure, pressure);
         }
         stream
     }

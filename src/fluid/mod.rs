@@ -1,6 +1,7 @@
 //! How a stream's flows and properties follow the pressure along a line.
 
 pub(crate) mod black_oil;
+pub(crate) mod gas;
 mod given;
 mod natural_gas;
 pub(crate) mod steam;

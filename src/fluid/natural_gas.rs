@@ -4,18 +4,16 @@
 //! Z is Hall and Yarborough's (1973) fit of the Standing-Katz chart, at Sutton's (1985)
 //! pseudo-critical point. The viscosity is Lee, Gonzalez and Eakin's (1966).
 
+use super::gas;
 use crate::base::numeric::{polynomial, positive, root};
 use crate::base::status::{Error, Result, Warnings};
-use crate::base::units::{CENTIPOISE, GAS_CONSTANT, PSI};
+use crate::base::units::{CENTIPOISE, PSI};
 use crate::base::working::Working;
 use crate::flow::Phase;
 
-/// kg/mol
-const AIR_MOLAR_MASS: f64 = 0.028_965;
-
 /// The density at Z = 1, kg/m3.
 pub(super) fn ideal_density(gravity: f64, pressure: f64, temperature: f64) -> f64 {
-    pressure * gravity * AIR_MOLAR_MASS / (GAS_CONSTANT * temperature)
+    gas::density(gas::molar_mass(gravity), 1.0, pressure, temperature)
 }
 
 fn compressibility(gravity: f64, psia: f64, rankine: f64, working: &mut Working) -> Result<f64> {
@@ -45,7 +43,7 @@ pub(super) fn phase(
     temperature: f64,
     working: &mut Working,
 ) -> Result<Phase> {
-    let (rankine, m) = (1.8 * temperature, 1e3 * gravity * AIR_MOLAR_MASS);
+    let (rankine, m) = (1.8 * temperature, 1e3 * gas::molar_mass(gravity));
     let z = compressibility(gravity, pressure / PSI, rankine, working)?;
     let density = ideal_density(gravity, pressure, temperature)
         / working.number("Z", "Gas compressibility", z);

@@ -3,6 +3,7 @@
 use super::march::{Profile, Station, march};
 use super::station::Run;
 use super::{Case, Known, Segment};
+use crate::base::method::About;
 use crate::base::numeric::positive;
 use crate::base::range::NEAR_LEVEL;
 use crate::base::status::{Error, Result};
@@ -195,12 +196,32 @@ pub struct Assessment {
     pub checks: Vec<Check>,
     /// Where there is slug or churn flow, the greatest force of a slug on a 90-degree bend, N.
     pub slug_force: Option<f64>,
+    pub(crate) doubt: Option<Doubt>,
+}
+
+/// Another method that would fail a line which passes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Doubt {
+    pub method: &'static About,
+    /// Its friction over that of the line's own method.
+    pub ratio: f64,
+    pub broken: Check,
 }
 
 impl Assessment {
     /// Whether every check passes.
     pub fn passes(&self) -> bool {
         self.checks.iter().all(|check| check.passes)
+    }
+
+    /// A segment's station nearest to the known pressure, with its pattern.
+    pub(crate) fn known_end(&self, known: Known, segment: usize) -> Option<(&Station, Pattern)> {
+        let stations = &self.profile.stations;
+        let first = stations.partition_point(|one| one.segment < segment);
+        let end = stations.partition_point(|one| one.segment <= segment);
+        let at = (first < end)
+            .then(|| if matches!(known, Known::Outlet(_)) { end - 1 } else { first })?;
+        Some((&stations[at], self.patterns[at]))
     }
 
     /// The greatest share of any limit that the case uses.
@@ -279,8 +300,8 @@ fn pattern_checks(
     Ok(no_slug.into_iter().chain(turndown))
 }
 
-/// Marches one case and checks it at every station.
-pub fn assess(
+/// Marches one case and checks it at every station, by its own method alone.
+pub(crate) fn judge(
     segments: &[Segment],
     case: &Case,
     criteria: &Criteria,
@@ -327,7 +348,7 @@ pub fn assess(
         }
     }
     checks.sort_by_key(|check| check.criterion as i32);
-    Ok(Assessment { profile, patterns, checks, slug_force: greatest_force })
+    Ok(Assessment { profile, patterns, checks, slug_force: greatest_force, doubt: None })
 }
 
 /// A criterion that the case already breaks at its known end, found without a march.

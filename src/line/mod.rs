@@ -2,6 +2,7 @@
 
 pub(crate) mod capacity;
 pub(crate) mod criteria;
+pub(crate) mod doubt;
 pub(crate) mod march;
 pub(crate) mod sizing;
 mod station;

@@ -1,6 +1,6 @@
 //! Choosing the smallest standard size that passes in every case.
 
-use super::criteria::{Criteria, Criterion, Depth, assess, screen};
+use super::criteria::{Criteria, Criterion, Depth, judge, screen};
 use super::{Case, Segment};
 use crate::base::status::{Error, Result};
 use crate::base::working::Working;
@@ -97,7 +97,7 @@ fn first_failure(duties: &[Duty], bore: f64) -> Result<Option<(usize, Criterion)
         for (index, (duty, line)) in duties.iter().zip(&lines).enumerate() {
             let broken = match depth {
                 Some(depth) => screen(line, &duty.case, &duty.criteria, depth),
-                None => assess(line, &duty.case, &duty.criteria, &mut Working::unread()).map(
+                None => judge(line, &duty.case, &duty.criteria, &mut Working::unread()).map(
                     |assessment| {
                         assessment
                             .checks
@@ -127,7 +127,7 @@ fn hardest_case(duties: &[Duty], bore: f64) -> usize {
     }
     let usage = |duty: &Duty| {
         let assessed =
-            assess(&duty.at_bore(bore), &duty.case, &duty.criteria, &mut Working::unread());
+            judge(&duty.at_bore(bore), &duty.case, &duty.criteria, &mut Working::unread());
         assessed.map_or(f64::INFINITY, |assessment| assessment.usage())
     };
     greatest(duties.iter().map(usage))

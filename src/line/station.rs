@@ -1,6 +1,6 @@
 //! The state of a line at one pressure: everything that a step of the march needs.
 
-use super::{Case, Elevation, Segment};
+use super::{Case, Elevation, Known, Segment};
 use crate::base::numeric::finite;
 use crate::base::status::{Result, Warnings};
 use crate::base::units::{FOOT, GRAVITY, Quantity};
@@ -34,6 +34,14 @@ pub struct Station {
     pub(crate) elevation: f64,
     /// Of the two phases at their own velocities, Pa.
     pub(crate) momentum_flux: f64,
+}
+
+impl Station {
+    /// The flow at this point of the line.
+    pub(crate) fn flow(&self, case: &Case, segments: &[Segment]) -> Result<Flow> {
+        let pressure = if case.known == Known::Nothing { 0.0 } else { self.pressure };
+        Run::new(case, segments, self.segment)?.flow(pressure, &mut Working::unread())
+    }
 }
 
 /// One segment in one case.

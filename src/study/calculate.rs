@@ -3,9 +3,7 @@
 use rayon::prelude::*;
 
 use super::messages;
-use super::results::{
-    CaseDetail, CaseResult, LineResult, Point, SegmentResult, Solved, Status, known_end,
-};
+use super::results::{CaseDetail, CaseResult, LineResult, Point, SegmentResult, Solved, Status};
 use crate::line::sizing::greatest;
 use crate::list::LineList;
 use crate::list::find::rows::LineRows;
@@ -155,7 +153,7 @@ fn solve(
         Known::Outlet(outlet) => (result.drop.map(|drop| outlet + drop.total()), Some(outlet)),
     };
     for (index, run) in ready.runs.iter().enumerate() {
-        let point = known_end(&assessment, case.known, index).map(|(station, pattern)| Point {
+        let point = assessment.known_end(case.known, index).map(|(station, pattern)| Point {
             pattern,
             holdup: station.holdup,
             gradient: station.gradient,

@@ -2,15 +2,12 @@
 
 use crate::base::range::Limit;
 use crate::base::working::Note;
-use crate::gradient::muller_steinhagen_heck::MULLER_STEINHAGEN_HECK;
-use crate::line::march::Run;
+use crate::line::criteria::Doubt;
 use crate::list::display::DisplayUnits;
 use crate::list::plan::cases::Ready;
-use crate::study::results::{Solved, known_end};
+use crate::study::results::Solved;
 use crate::three_phase::PATTERN_CAUTION;
-use crate::{
-    Case, Duty, Flow, GradientMethod, Known, Pattern, PatternMap, Profile, Working, march,
-};
+use crate::{Case, Flow, Pattern, PatternMap, Profile, Working, march};
 use crate::{Cause, Check, Criterion, Finding, NominalSize, Quantity, Rejection, Schedule, Stop};
 
 /// After the footnote to Kern's table 1.
@@ -38,7 +35,7 @@ pub(super) fn of_case(
         ));
     }
     messages.extend(account.cloned());
-    messages.extend(doubt_of_a_pass(ready, solved, units));
+    messages.extend(assessment.doubt.map(|doubt| of_doubt(doubt, units)));
     if !ready.runs[0].has_length {
         messages.push("No length is given, so there is a gradient but no drop.".into());
     }
@@ -51,10 +48,8 @@ pub(super) fn of_case(
 /// A segment's flow and pattern at its end nearer to the known pressure.
 fn flow_in(ready: &Ready, solved: &Solved, segment: usize) -> Option<(Flow, Pattern)> {
     let case = &ready.duty.case;
-    let (station, pattern) = known_end(&solved.assessment, case.known, segment)?;
-    let pressure = if case.known == Known::Nothing { 0.0 } else { station.pressure };
-    let run = Run::new(case, &solved.segments, segment).ok()?;
-    Some((run.flow(pressure, &mut Working::unread()).ok()?, pattern))
+    let (station, pattern) = solved.assessment.known_end(case.known, segment)?;
+    Some((station.flow(case, &solved.segments).ok()?, pattern))
 }
 
 /// Where a map is used at a slope that it was not made for, what the recommended one says there.
@@ -75,42 +70,18 @@ fn second_opinion(ready: &Ready, solved: &Solved) -> Option<String> {
     })
 }
 
-/// `auto` is scored on small pipe, and in large pipe can give far less friction than the older
-/// methods. The user is told where that difference decides the verdict.
-fn doubt_of_a_pass(ready: &Ready, solved: &Solved, units: &DisplayUnits) -> Option<String> {
-    /// Our choice: just beyond the 30 % within which a method counts as right.
-    const FAR_MORE: f64 = 1.5;
-    let (Duty { case, criteria, .. }, method) = (&ready.duty, &MULLER_STEINHAGEN_HECK);
-    if !(solved.assessment.passes() && std::ptr::eq(case.method, GradientMethod::auto())) {
-        return None;
-    }
-    let ratio_in = |segment| {
-        let (station, _) = known_end(&solved.assessment, case.known, segment)?;
-        let (flow, _) = flow_in(ready, solved, segment)?;
-        Some(method.friction(&flow, &mut Working::unread()).ok()? / station.gradient)
-    };
-    let ratio = (0..solved.segments.len()).filter_map(ratio_in).reduce(f64::max)?;
-    if ratio < FAR_MORE {
-        return None;
-    }
-    let other =
-        march(&solved.segments, &Case { method, ..case.clone() }, &mut Working::unread()).ok()?;
-    let steepest = other.stations.iter().map(|station| station.gradient).fold(0.0, f64::max);
-    let exceeds = |value: f64, limit: Option<f64>| limit.is_some_and(|limit| value > limit);
-    let outcome = match other.outcome {
-        Err(_) => "the line could not carry the flow".into(),
-        Ok(drop) if exceeds(drop.total(), criteria.max_drop) => {
-            format!("the line would fail at {}", units.show(drop.total(), Quantity::PressureDrop))
+fn of_doubt(Doubt { method, ratio, broken }: Doubt, units: &DisplayUnits) -> String {
+    let (name, quantity) = broken.criterion.describe();
+    let outcome = match broken.finding {
+        Finding::Measured { value, .. } => {
+            format!("fail {name} at {}", units.show(value, quantity))
         }
-        _ if exceeds(steepest, criteria.max_gradient) => {
-            format!("the line would fail at {}", units.show(steepest, Quantity::Gradient))
-        }
-        _ => return None,
+        _ => format!("fail \"{name}\""),
     };
-    Some(format!(
-        "This pass depends on the method: {} gives {ratio:.1} times auto's friction, and {outcome}. Compare the methods before you fix the size.",
-        method.about().name
-    ))
+    format!(
+        "This pass depends on the method: {} gives {ratio:.1} times auto's friction, and the line would {outcome}. Compare the methods before you fix the size.",
+        method.name
+    )
 }
 
 /// The three-part name of the pattern, and the result if the liquids did not mix.

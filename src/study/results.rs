@@ -2,9 +2,7 @@
 
 use crate::list::plan::cases::Ready;
 use crate::list::resolve::record::Input;
-use crate::{
-    Assessment, Known, NominalSize, Pattern, PressureDrop, Schedule, Segment, Station, Working,
-};
+use crate::{Assessment, NominalSize, Pattern, PressureDrop, Schedule, Segment, Working};
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,20 +96,4 @@ pub struct CaseDetail {
     pub inputs: Vec<Input>,
     pub ready: Option<Ready>,
     pub solved: Option<Solved>,
-}
-
-/// A segment's station nearest to the known pressure, with its pattern.
-pub fn known_end(
-    assessment: &Assessment,
-    known: Known,
-    segment: usize,
-) -> Option<(&Station, Pattern)> {
-    let stations = &assessment.profile.stations;
-    let (first, end) = (
-        stations.partition_point(|one| one.segment < segment),
-        stations.partition_point(|one| one.segment <= segment),
-    );
-    let at =
-        (first < end).then(|| if matches!(known, Known::Outlet(_)) { end - 1 } else { first })?;
-    Some((&stations[at], assessment.patterns[at]))
 }

@@ -1,6 +1,6 @@
 //! From a record to a fluid whose flows and properties it gives.
 
-use crate::base::units::{GAS_CONSTANT, Quantity};
+use crate::base::units::Quantity;
 use crate::list::resolve::record::{Measure, Read, Record};
 use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::header::Suspicion;
@@ -120,7 +120,7 @@ fn gas_density(record: &Record, pressure: f64, alone: bool) -> Read<f64> {
             "Z is needed to find the gas density; give it, or 1 for an ideal gas",
         )
     })?;
-    Ok(pressure * molar_mass / (z * GAS_CONSTANT * record.required(Field::Temperature)?))
+    Ok(crate::fluid::gas::density(molar_mass, z, pressure, record.required(Field::Temperature)?))
 }
 
 /// The vapour mass fraction that the Phase column implies: `None` for a mixture.

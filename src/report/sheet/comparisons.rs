@@ -4,7 +4,7 @@ use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::subject::{Subject, Worked};
 use crate::list::plan::pipe::Size;
 use crate::report::style::Drawn;
-use crate::study::results::{Status, known_end};
+use crate::study::results::Status;
 use crate::{
     Assessment, Case, GradientMethod, NominalSize, Quantity, Schedule, Segment, Warnings, Working,
     assess, largest_flow, march,
@@ -199,7 +199,7 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
         let own = assessed(&shown).ok();
         let point = own
             .as_ref()
-            .and_then(|own| known_end(own, shown.ready.duty.case.known, sized_segment(shown)));
+            .and_then(|own| own.known_end(shown.ready.duty.case.known, sized_segment(shown)));
         let loss = match quantity {
             Quantity::Gradient => point.map(|(station, _)| station.gradient),
             _ => own.as_ref().and_then(|own| own.profile.outcome.ok()).map(|drop| drop.total()),

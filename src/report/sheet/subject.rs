@@ -1,12 +1,11 @@
 //! What the parts of a calculation sheet draw on.
 
-use crate::line::march::Run;
 use crate::list::LineList;
 use crate::list::display::DisplayUnits;
 use crate::list::plan::cases::Ready;
 use crate::report::table::Value;
-use crate::study::results::{CaseDetail, CaseResult, LineResult, Solved, known_end};
-use crate::{Flow, Known, Quantity, Working};
+use crate::study::results::{CaseDetail, CaseResult, LineResult, Solved};
+use crate::{Flow, Quantity};
 
 /// A case that has figures.
 #[derive(Clone, Copy)]
@@ -20,17 +19,15 @@ impl Worked<'_> {
     /// The flow in a segment: at the known end, or else at the first point with two phases.
     pub fn two_phase_flow(&self, segment: usize) -> Option<Flow> {
         let (duty, assessment) = (&self.ready.duty.case, &self.solved.assessment);
-        let run = Run::new(duty, &self.solved.segments, segment).ok()?;
         let others =
             assessment.profile.stations.iter().rev().filter(|station| station.segment == segment);
-        let stations = known_end(assessment, duty.known, segment)
+        let stations = assessment
+            .known_end(duty.known, segment)
             .map(|(station, _)| station)
             .into_iter()
             .chain(others);
-        let pressures = stations
-            .map(|station| if duty.known == Known::Nothing { 0.0 } else { station.pressure });
-        pressures
-            .filter_map(|pressure| run.flow(pressure, &mut Working::unread()).ok())
+        stations
+            .filter_map(|station| station.flow(duty, &self.solved.segments).ok())
             .find(Flow::is_two_phase)
     }
 }
