@@ -83,6 +83,7 @@ Public Const TP_WARN_UNUSUAL_INPUT As Long = 8
 Public Const TP_WARN_UNCONFIRMED As Long = 16
 Public Const TP_WARN_NO_RECOVERY As Long = 32
 Public Const TP_WARN_METHOD_DECIDES As Long = 64
+Public Const TP_WARN_ABOVE_SOURCE As Long = 128
 
 ' Families of methods
 Public Const TP_FAMILY_GRADIENT As Long = 1

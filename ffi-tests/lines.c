@@ -97,6 +97,21 @@ static void doubt(void)
     CHECK(!(tp_line_check(0, 0, TP_FLUID_GIVEN, wet, 7, 0.0, line, 1, criteria, 9, &broken, NULL) & TP_WARN_METHOD_DECIDES));
 }
 
+/* 15 m of water alone weighs 1.4 bar, and the trap has only 0.5 bar over the header. */
+static void back_pressure(void)
+{
+    static const double trap[] = {0.55, 2.5e5, 373.15};
+    static const double riser[] = {0.05, STEEL, 60.0, 15.0, 0.0, 0.0, 0.0};
+    static const double level[] = {0.05, STEEL, 60.0, 0.0, 0.0, 0.0, 0.0};
+    double criteria[9] = {0.0};
+    int32_t broken, status;
+
+    status = tp_line_check(0, TP_OPTION_FROM_OUTLET, TP_FLUID_SUBCOOLED_TRAP, trap, 3, 2e5, riser, 1, criteria, 9, &broken, NULL);
+    CHECK(status > 0 && (status & TP_WARN_ABOVE_SOURCE) && broken == TP_CRITERION_CARRIES);
+    status = tp_line_check(0, TP_OPTION_FROM_OUTLET, TP_FLUID_SUBCOOLED_TRAP, trap, 3, 2e5, level, 1, criteria, 9, &broken, NULL);
+    CHECK(status >= 0 && !(status & TP_WARN_ABOVE_SOURCE) && broken == 0);
+}
+
 /* Steam tables at 10 bar: 887.13 and 5.145 kg/m3. Flash steam from 11 to 1 bar: 16.11 %. */
 static void fluids(void)
 {
@@ -131,5 +146,6 @@ int main(void)
     marching();
     sizing();
     doubt();
+    back_pressure();
     return checks_report();
 }

@@ -105,6 +105,7 @@ typedef __int32 int32_t;
 #define TP_WARN_UNCONFIRMED 16 /* The method's constants could not be confirmed against a source. */
 #define TP_WARN_NO_RECOVERY 32 /* No pressure was recovered where a two-phase line runs downhill. */
 #define TP_WARN_METHOD_DECIDES 64 /* The line passes by the auto method, but would fail by muller-steinhagen-heck; compare the methods before you fix the size. */
+#define TP_WARN_ABOVE_SOURCE 128 /* The line needs more pressure at its inlet than there is ahead of its trap, so it cannot carry this flow. */
 
 /* Families of methods */
 #define TP_FAMILY_GRADIENT 1

@@ -144,6 +144,7 @@ warnings! {
     UNCONFIRMED = 16: "The method's constants could not be confirmed against a source.",
     NO_RECOVERY = 32: "No pressure was recovered where a two-phase line runs downhill.",
     METHOD_DECIDES = 64: "The line passes by the auto method, but would fail by muller-steinhagen-heck; compare the methods before you fix the size.",
+    ABOVE_SOURCE = 128: "The line needs more pressure at its inlet than there is ahead of its trap, so it cannot carry this flow.",
 }
 
 impl Warnings {

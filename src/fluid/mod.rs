@@ -88,6 +88,11 @@ impl Fluid {
         Ok(Fluid { water: (water.mass_flow > 0.0).then_some((water, mixing)), ..self })
     }
 
+    /// The pressure that the fluid is let down from, Pa absolute, where the model has one.
+    pub(crate) fn source_pressure(&self) -> Option<f64> {
+        if let Model::Steam(steam) = &self.model { steam.source } else { None }
+    }
+
     pub(crate) fn has_water(&self) -> bool {
         self.water.is_some()
     }

@@ -22,6 +22,8 @@ pub(super) struct Steam {
     mass_flow: f64,
     /// kJ/kg
     enthalpy: f64,
+    /// Pa absolute, ahead of the trap that the water is let down through.
+    pub source: Option<f64>,
 }
 
 /// Saturation at one pressure, in MPa.
@@ -98,12 +100,13 @@ impl Steam {
         let saturation = Saturation::at(pressure)?;
         let enthalpy =
             (1.0 - quality) * saturation.of(WATER, OH) + quality * saturation.of(VAPOUR, OH);
-        Ok(Steam { mass_flow: positive(mass_flow, Error::TotalFlow)?, enthalpy })
+        Ok(Steam { mass_flow: positive(mass_flow, Error::TotalFlow)?, enthalpy, source: None })
     }
 
     /// Liquid ahead of a trap or valve: saturated, or at `temperature`.
     pub fn condensate(mass_flow: f64, pressure: f64, temperature: Option<f64>) -> Result<Steam> {
         let saturated = Steam::wet(mass_flow, 0.0, positive(pressure, Error::SteamRange)?)?;
+        let saturated = Steam { source: Some(pressure), ..saturated };
         let boiling = saturation_temperature(pressure)?;
         match temperature {
             Some(kelvin) if !(CELSIUS_ZERO + 1.0..=boiling + ROUNDING).contains(&kelvin) => {

@@ -88,7 +88,8 @@ impl Default for Criteria {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Criterion {
-    /// The line neither chokes nor runs out of pressure. It is always checked.
+    /// The line does not choke, run out of pressure, or need more than there is ahead of its trap.
+    /// It is always checked.
     Carries = 1,
     /// [`Criteria::max_drop`]
     Drop = 2,
@@ -312,7 +313,7 @@ pub(crate) fn judge(
     let mut checks = vec![Check {
         criterion: Criterion::Carries,
         finding: Finding::Verdict,
-        passes: profile.outcome.is_ok(),
+        passes: profile.outcome.is_ok() && !profile.exceeds_source(case),
     }];
     if let (Ok(drop), Some(limit)) = (&profile.outcome, criteria.max_drop) {
         checks.push(Check::measured(Criterion::Drop, drop.total(), limit));

@@ -6,7 +6,7 @@ pub use super::stepper::Cause;
 use super::stepper::{Crossing, Stepper};
 use super::{Case, Known, PressureDrop, Segment};
 use crate::base::numeric::{finite, positive};
-use crate::base::status::{Error, Result};
+use crate::base::status::{Error, Result, Warnings};
 use crate::base::working::Working;
 
 /// Where and why a march stopped.
@@ -38,6 +38,16 @@ pub struct Profile {
     pub segments: Vec<PressureDrop>,
     /// The points that were calculated, from inlet to outlet.
     pub stations: Vec<Station>,
+}
+
+impl Profile {
+    /// Whether the line needs more pressure at its inlet than its fluid is let down from.
+    pub(crate) fn exceeds_source(&self, case: &Case) -> bool {
+        let inlet = self.stations.first().filter(|_| self.outcome.is_ok());
+        inlet
+            .zip(case.fluid.source_pressure())
+            .is_some_and(|(inlet, source)| inlet.pressure > source)
+    }
 }
 
 /// A line has run out of pressure at this many Pa, or a thousandth of a lower known pressure.
@@ -81,6 +91,9 @@ pub fn march(segments: &[Segment], case: &Case, working: &mut Working) -> Result
     }
     if matches!(case.known, Known::Outlet(_)) {
         profile.stations.reverse();
+    }
+    if profile.exceeds_source(case) {
+        working.flag(Warnings::ABOVE_SOURCE);
     }
     if known > 0.0 && working.is_read() {
         for within in profile.stations.chunk_by(|a, b| a.segment == b.segment) {

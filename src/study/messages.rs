@@ -26,6 +26,19 @@ pub(super) fn of_case(
     if let Err(stop) = &assessment.profile.outcome {
         messages.push(of_stop(stop, solved.segments.len(), units));
     }
+    if let Some(source) = ready
+        .duty
+        .case
+        .fluid
+        .source_pressure()
+        .filter(|_| assessment.profile.exceeds_source(&ready.duty.case))
+    {
+        let [needed, source] = [assessment.profile.stations[0].pressure, source]
+            .map(|pressure| units.show(pressure, Quantity::Pressure));
+        messages.push(format!(
+            "The line needs {needed} at its inlet, and there is only {source} ahead of its trap."
+        ));
+    }
     let failed = assessment.checks.iter().filter(|check| !check.passes);
     messages.extend(failed.filter_map(|check| of_failure(check, units)));
     if let Some(force) = assessment.slug_force {
