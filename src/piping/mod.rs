@@ -3,3 +3,4 @@
 pub(crate) mod fittings;
 pub(crate) mod roughness;
 pub(crate) mod schedule;
+pub(crate) mod typed_fittings;
