@@ -1,39 +1,11 @@
 //! Units of measure. The core is SI throughout; a door converts once, with these.
 
-/// Standard gravity, m/s2.
-pub const GRAVITY: f64 = 9.80665;
-/// Standard atmosphere, Pa: the zero of every gauge unit.
-pub const ATMOSPHERE: f64 = 101_325.0;
-/// m
-pub const INCH: f64 = 0.0254;
-/// m
-pub const FOOT: f64 = 0.3048;
-/// kg
-pub const POUND: f64 = 0.453_592_37;
-/// s
-pub const HOUR: f64 = 3600.0;
-/// s
-pub const DAY: f64 = 86_400.0;
-/// Pa
-pub const PSI: f64 = POUND * GRAVITY / (INCH * INCH);
-/// Pa s
-pub const CENTIPOISE: f64 = 1e-3;
-/// N/m
-pub const DYNE_PER_CM: f64 = 1e-3;
-/// m3
-pub const CUBIC_FOOT: f64 = FOOT * FOOT * FOOT;
-/// kg/m3
-pub const POUND_PER_CUBIC_FOOT: f64 = POUND / CUBIC_FOOT;
-/// kg/(m2 s)
-pub const POUND_PER_HOUR_SQUARE_FOOT: f64 = POUND / (HOUR * FOOT * FOOT);
-/// m3
-pub const US_GALLON: f64 = 231.0 * INCH * INCH * INCH;
-/// m3
-pub const BARREL: f64 = 42.0 * US_GALLON;
-/// K
-pub const CELSIUS_ZERO: f64 = 273.15;
-/// J/(mol K)
-pub const GAS_CONSTANT: f64 = 8.314_462_618;
+pub(crate) mod compound;
+mod constants;
+pub(crate) mod standard;
+
+use compound::{Dimension, normalise};
+pub use constants::*;
 
 /// What a number measures. The numbers are those of the C interface and never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -189,29 +161,40 @@ impl Unit {
     pub fn parse(text: &str, quantity: Quantity) -> Option<Unit> {
         let text = normalise(text);
         let text = text.as_str();
+        let made_of = |dimension| compound::size(text, dimension);
         let scale = match quantity {
             Quantity::Pressure => return pressure_level(text),
             Quantity::Temperature => return temperature(text),
             Quantity::Number => find(NUMBER, text),
-            Quantity::MassFlow => find(MASS_FLOW, text).or_else(|| ratio(MASS, TIME, text)),
-            Quantity::VolumeFlow => find(VOLUME_FLOW, text).or_else(|| ratio(VOLUME, TIME, text)),
-            Quantity::StockTankFlow => find(&[("bopd stbd stbpd", BARREL / DAY)], text)
-                .or_else(|| ratio(&[("sm3", 1.0), ("stb", BARREL)], TIME, text)),
-            Quantity::Density => ratio(MASS, VOLUME, text),
-            Quantity::Viscosity => find(VISCOSITY, text),
-            Quantity::SurfaceTension => find(SURFACE_TENSION, text),
-            Quantity::Diameter | Quantity::Length => find(LENGTH, text),
-            Quantity::PressureDrop => find(PRESSURE, text),
-            Quantity::Gradient => ratio(PRESSURE, LENGTH, text),
-            Quantity::Velocity => ratio(LENGTH, TIME, text),
-            Quantity::MassFlux => find(MASS_FLUX, text),
-            Quantity::MomentumFlux => find(MOMENTUM_FLUX, text),
-            Quantity::Force => find(FORCE, text),
+            Quantity::MassFlow => made_of(Dimension::MASS_FLOW),
+            Quantity::VolumeFlow => made_of(Dimension::VOLUME_FLOW),
+            Quantity::StockTankFlow => {
+                find(&[("bopd stbd stbpd", BARREL / DAY)], text).or_else(|| {
+                    let (volume, time) = text.split_once('/')?;
+                    Some(
+                        find(&[("sm3", 1.0), ("stb", BARREL)], volume)?
+                            / compound::size(time, Dimension::TIME)?,
+                    )
+                })
+            }
+            Quantity::Density => made_of(Dimension::DENSITY),
+            Quantity::Viscosity => made_of(Dimension::VISCOSITY),
+            Quantity::SurfaceTension => made_of(Dimension::TENSION),
+            Quantity::Diameter | Quantity::Length => made_of(Dimension::LENGTH),
+            Quantity::PressureDrop | Quantity::MomentumFlux => made_of(Dimension::PRESSURE),
+            Quantity::Gradient => made_of(Dimension::GRADIENT),
+            Quantity::Velocity => made_of(Dimension::VELOCITY),
+            Quantity::MassFlux => made_of(Dimension::MASS_FLUX),
+            Quantity::Force => made_of(Dimension::FORCE),
             Quantity::GasOilRatio => find(GAS_OIL_RATIO, text),
-            Quantity::MolarMass => find(MOLAR_MASS, text),
-            Quantity::Angle => find(&[("deg degree degrees", 1.0)], text),
+            Quantity::MolarMass => made_of(Dimension::MOLAR_MASS),
+            Quantity::Angle => find(ANGLE, text),
         };
-        scale.map(|scale| Unit { scale, offset: 0.0 })
+        scale.map(Unit::of_size)
+    }
+
+    pub(crate) const fn of_size(scale: f64) -> Unit {
+        Unit { scale, offset: 0.0 }
     }
 }
 
@@ -219,142 +202,50 @@ impl Unit {
 type Spellings = &'static [(&'static str, f64)];
 
 const NUMBER: Spellings = &[
-    ("- 1 fraction frac kg/kg lb/lb w/w v/v api degapi air=1", 1.0),
+    (
+        "- 1 fraction frac massfrac molefrac molfrac unitless none kg/kg lb/lb w/w v/v api degapi air=1",
+        1.0,
+    ),
     ("% percent wt% %wt mass% %mass vol% %vol", 0.01),
 ];
-const MASS: Spellings = &[
-    ("kg kgs", 1.0),
-    ("g", 1e-3),
-    ("t te tonne tonnes", 1e3),
-    ("lb lbs lbm", POUND),
-    ("klb", 1e3 * POUND),
-];
-const TIME: Spellings = &[("s sec", 1.0), ("min", 60.0), ("h hr hour", HOUR), ("d day", DAY)];
-const VOLUME: Spellings = &[
-    ("m3 am3 actm3 cum", 1.0),
-    ("l dm3 litre liter", 1e-3),
-    ("cm3 cc ml", 1e-6),
-    ("ft3 aft3 acf cuft", CUBIC_FOOT),
-    ("gal usgal", US_GALLON),
-    ("bbl barrel", BARREL),
-];
-const MASS_FLOW: Spellings = &[("kgph", 1.0 / HOUR), ("tph", 1e3 / HOUR), ("pph", POUND / HOUR)];
-const VOLUME_FLOW: Spellings = &[
-    ("gpm usgpm", US_GALLON / 60.0),
-    ("bpd", BARREL / DAY),
-    ("cfm acfm", CUBIC_FOOT / 60.0),
-    ("cfh acfh", CUBIC_FOOT / HOUR),
-    ("cfs acfs", CUBIC_FOOT),
-];
-const LENGTH: Spellings = &[
-    ("m metre metres meter meters", 1.0),
-    ("mm", 1e-3),
-    ("cm", 1e-2),
-    ("km", 1e3),
-    ("um micron microns", 1e-6),
-    ("in inch inches \" ''", INCH),
-    ("ft feet foot '", FOOT),
-    ("mi mile miles", 5280.0 * FOOT),
-    ("100m", 100.0),
-    ("100ft", 100.0 * FOOT),
-];
-const PRESSURE: Spellings = &[
-    ("pa n/m2", 1.0),
-    ("kpa kn/m2", 1e3),
-    ("mpa", 1e6),
-    ("bar", 1e5),
-    ("mbar", 100.0),
-    ("psi lbf/in2 lb/in2", PSI),
-    ("kgf/cm2 kg/cm2", GRAVITY * 1e4),
-    ("kgf/m2 mmh2o", GRAVITY),
-    ("inh2o", GRAVITY * 1e3 * INCH),
-    ("atm", ATMOSPHERE),
-    ("mmhg torr", ATMOSPHERE / 760.0),
-];
-const VISCOSITY: Spellings = &[
-    ("pas pa-s ns/m2 kg/ms kg/m/s kg/m-s", 1.0),
-    ("cp cps centipoise mpas mpa-s mns/m2", CENTIPOISE),
-    ("upas", 1e-6),
-    ("p poise", 0.1),
-    ("lb/fts lb/ft/s lb/ft-s lbm/fts", POUND / FOOT),
-    ("lb/fth lb/fthr lb/ft/h lb/ft-h lb/ft-hr lbm/fth", POUND / (FOOT * HOUR)),
-];
-const SURFACE_TENSION: Spellings = &[
-    ("n/m", 1.0),
-    ("mn/m dyn/cm dyne/cm dynes/cm", DYNE_PER_CM),
-    ("kgf/m", GRAVITY),
-    ("lbf/ft", POUND * GRAVITY / FOOT),
-    ("lbf/in", POUND * GRAVITY / INCH),
-];
-const MASS_FLUX: Spellings = &[("kg/m2s", 1.0), ("lb/ft2h", POUND_PER_HOUR_SQUARE_FOOT)];
-const MOMENTUM_FLUX: Spellings = &[
-    ("pa n/m2 kg/ms2 kg/m/s2 kg/m-s2", 1.0),
-    ("kpa", 1e3),
-    ("lb/fts2 lb/ft/s2 lb/ft-s2", POUND / FOOT),
-];
-const FORCE: Spellings = &[("n", 1.0), ("kgf", GRAVITY), ("lbf", POUND * GRAVITY)];
 const GAS_OIL_RATIO: Spellings =
     &[("sm3/sm3 sm3/m3 m3/m3", 1.0), ("scf/stb scf/bbl", CUBIC_FOOT / BARREL)];
-const MOLAR_MASS: Spellings =
-    &[("kg/mol", 1.0), ("kg/kmol g/mol lb/lbmol kg/kgmol kg/kgmole lb/lbmole", 1e-3)];
-
-/// Lower case, without the spaces, brackets, dots and raised digits that vary between writers.
-fn normalise(text: &str) -> String {
-    let mut plain = String::with_capacity(text.len());
-    for letter in text.chars().flat_map(char::to_lowercase) {
-        match letter {
-            '²' => plain.push('2'),
-            '³' => plain.push('3'),
-            'µ' | 'μ' => plain.push('u'),
-            '°' | 'º' => plain.push_str("deg"),
-            '℃' => plain.push_str("degc"),
-            '℉' => plain.push_str("degf"),
-            '”' | '“' | '″' => plain.push('"'),
-            '–' | '—' | '−' => plain.push('-'),
-            '(' | ')' | '[' | ']' | '.' | '·' | '⋅' | '*' | '^' | '_' | ',' => {}
-            _ if letter.is_whitespace() => {}
-            _ => plain.push(letter),
-        }
-    }
-    plain
-}
+const ANGLE: Spellings =
+    &[("deg degree degrees", 1.0), ("rad radian radians", 180.0 / std::f64::consts::PI)];
 
 fn find(spellings: Spellings, text: &str) -> Option<f64> {
     let found = spellings.iter().find(|(names, _)| names.split(' ').any(|name| name == text));
     found.map(|(_, scale)| *scale)
 }
 
-fn ratio(above: Spellings, below: Spellings, text: &str) -> Option<f64> {
-    let (numerator, denominator) = text.rsplit_once('/')?;
-    Some(find(above, numerator)? / find(below, denominator)?)
-}
-
 fn pressure_level(text: &str) -> Option<Unit> {
-    const DATUMS: [(&str, f64); 6] = [
+    const DATUMS: [(&str, f64); 7] = [
         ("a", 0.0),
         ("abs", 0.0),
         ("absolute", 0.0),
         ("g", ATMOSPHERE),
         ("ga", ATMOSPHERE),
+        ("gage", ATMOSPHERE),
         ("gauge", ATMOSPHERE),
     ];
     if matches!(text, "atm" | "torr") {
-        return find(PRESSURE, text).map(|scale| Unit { scale, offset: 0.0 });
+        return compound::size(text, Dimension::PRESSURE).map(Unit::of_size);
     }
     DATUMS.iter().find_map(|&(suffix, offset)| {
-        let scale = find(PRESSURE, text.strip_suffix(suffix)?.trim_end_matches('-'))?;
+        let scale = compound::size(text.strip_suffix(suffix)?, Dimension::PRESSURE)?;
         Some(Unit { scale, offset })
     })
 }
 
 fn temperature(text: &str) -> Option<Unit> {
-    let (scale, offset) = match text.strip_prefix("deg").unwrap_or(text) {
-        "k" => (1.0, 0.0),
-        "c" | "oc" | "celsius" => (1.0, CELSIUS_ZERO),
-        "f" | "of" | "fahrenheit" => (1.0 / 1.8, 459.67 / 1.8),
-        "r" => (1.0 / 1.8, 0.0),
-        _ => return None,
-    };
+    let (scale, offset) =
+        match ["degrees", "degree", "deg", ""].iter().find_map(|word| text.strip_prefix(word))? {
+            "k" | "kelvin" => (1.0, 0.0),
+            "c" | "oc" | "celsius" | "centigrade" => (1.0, CELSIUS_ZERO),
+            "f" | "of" | "fahrenheit" => (1.0 / 1.8, 459.67 / 1.8),
+            "r" => (1.0 / 1.8, 0.0),
+            _ => return None,
+        };
     Some(Unit { scale, offset })
 }
 
@@ -378,6 +269,23 @@ mod tests {
             ("psi/100 ft", Quantity::Gradient, 1.0, 226.205_9),
             ("gpm", Quantity::VolumeFlow, 1.0, 6.309_020e-5),
             ("bbl/d", Quantity::VolumeFlow, 86_400.0, 0.158_987_3),
+            ("gm/cc", Quantity::Density, 1.0, 1000.0),
+            ("lb/cuft", Quantity::Density, 1.0, 16.018_46),
+            ("kg m-3", Quantity::Density, 1.0, 1.0),
+            ("N-sec/sqm", Quantity::Viscosity, 1.0, 1.0),
+            ("Pa-sec", Quantity::Viscosity, 1.0, 1.0),
+            ("mN-sec/sqm", Quantity::Viscosity, 1.0, 1e-3),
+            ("lbf s/ft2", Quantity::Viscosity, 1.0, 47.880_26),
+            ("kg/sqcmg", Quantity::Pressure, 1.0, 199_391.5),
+            ("bar_g", Quantity::Pressure, 1.0, 201_325.0),
+            ("inHg", Quantity::PressureDrop, 1.0, 3386.389),
+            ("kg/cm2/100 m", Quantity::Gradient, 1.0, 980.665),
+            ("fps", Quantity::Velocity, 1.0, 0.3048),
+            ("fpm", Quantity::Velocity, 1.0, 5.08e-3),
+            ("cum/sec", Quantity::VolumeFlow, 1.0, 1.0),
+            ("ACT_m3/h", Quantity::VolumeFlow, 3600.0, 1.0),
+            ("lb/hr-sqft", Quantity::MassFlux, 1.0, 1.356_230e-3),
+            ("dyne/cm", Quantity::SurfaceTension, 1.0, 1e-3),
             ("°F", Quantity::Temperature, 212.0, 373.15),
         ];
         for (symbol, quantity, value, expected) in cases {
@@ -393,6 +301,13 @@ mod tests {
         }
         assert_eq!(Unit::parse("ton/h", Quantity::MassFlow), None);
         assert_eq!(Unit::parse("Nm3/h", Quantity::VolumeFlow), None);
+        // M is a thousand to some writers, and a million to others.
+        for unclear in ["Mm3/d", "km3/h", "Mft3/d", "MBPD", "MMm3/d"] {
+            assert_eq!(Unit::parse(unclear, Quantity::VolumeFlow), None, "{unclear}");
+        }
+        assert_eq!(Unit::parse("Mlb/h", Quantity::MassFlow), None);
+        assert_eq!(Unit::parse("MN/m2", Quantity::PressureDrop), None);
+        assert_eq!(Unit::parse("kg/m3", Quantity::Gradient), None);
         assert_eq!(Unit::parse("cSt", Quantity::Viscosity), None);
     }
 
