@@ -63,25 +63,50 @@ pub struct Selection {
 /// There is no shortcut, since a larger pipe can fail where a smaller one passes: it may slug,
 /// or hold more liquid in a riser.
 pub fn select_size(duties: &[Duty], pipes: &[(NominalSize, Schedule)]) -> Result<Selection> {
-    if duties.is_empty() {
+    let made = pipes.iter().filter_map(|&(size, schedule)| Some((size, size.bore(schedule).ok()?)));
+    let trials = made.map(|(size, bore)| Trial {
+        size,
+        bore,
+        lines: duties.iter().map(|duty| duty.at_bore(bore)).collect(),
+    });
+    select_among(
+        &duties.iter().map(|duty| (&duty.case, &duty.criteria)).collect::<Vec<_>>(),
+        trials,
+    )
+}
+
+/// A line at one nominal size. Its segments may differ in wall.
+pub(crate) struct Trial {
+    pub size: NominalSize,
+    /// The bore to report, m.
+    pub bore: f64,
+    /// The segments in each case.
+    pub lines: Vec<Vec<Segment>>,
+}
+
+type Cases<'a> = [(&'a Case, &'a Criteria)];
+
+pub(crate) fn select_among(
+    cases: &Cases,
+    trials: impl Iterator<Item = Trial>,
+) -> Result<Selection> {
+    if cases.is_empty() {
         return Err(Error::Count);
     }
-    duties.iter().try_for_each(|duty| duty.criteria.validate())?;
+    cases.iter().try_for_each(|(_, criteria)| criteria.validate())?;
     let mut rejected: Vec<Rejection> = Vec::new();
-    let mut smaller_bore = None;
-    for &(size, schedule) in pipes {
-        let Ok(bore) = size.bore(schedule) else { continue };
-        if let Some((case, criterion)) = first_failure(duties, bore)? {
-            rejected.push(Rejection { size, case, criterion });
-            smaller_bore = Some(bore);
-            continue;
-        }
-
-        return Ok(Selection {
-            chosen: Some((size, bore)),
-            rejected,
-            governing: Some(hardest_case(duties, smaller_bore.unwrap_or(bore))),
-        });
+    let mut smaller = None;
+    for trial in trials {
+        let Some((case, criterion)) = first_failure(cases, &trial)? else {
+            let governing = hardest_case(cases, smaller.as_ref().unwrap_or(&trial));
+            return Ok(Selection {
+                chosen: Some((trial.size, trial.bore)),
+                rejected,
+                governing: Some(governing),
+            });
+        };
+        rejected.push(Rejection { size: trial.size, case, criterion });
+        smaller = Some(trial);
     }
     if rejected.is_empty() {
         Err(Error::NotInSchedule)
@@ -91,21 +116,18 @@ pub fn select_size(duties: &[Duty], pipes: &[(NominalSize, Schedule)]) -> Result
 }
 
 /// The cheap checks come first, in every case, since most sizes fail one of them.
-fn first_failure(duties: &[Duty], bore: f64) -> Result<Option<(usize, Criterion)>> {
-    let lines: Vec<Vec<Segment>> = duties.iter().map(|duty| duty.at_bore(bore)).collect();
+fn first_failure(cases: &Cases, trial: &Trial) -> Result<Option<(usize, Criterion)>> {
     for depth in [Some(Depth::Velocity), Some(Depth::Everything), None] {
-        for (index, (duty, line)) in duties.iter().zip(&lines).enumerate() {
+        for (index, ((case, criteria), line)) in cases.iter().zip(&trial.lines).enumerate() {
             let broken = match depth {
-                Some(depth) => screen(line, &duty.case, &duty.criteria, depth),
-                None => judge(line, &duty.case, &duty.criteria, &mut Working::unread()).map(
-                    |assessment| {
-                        assessment
-                            .checks
-                            .iter()
-                            .find(|check| !check.passes)
-                            .map(|check| check.criterion)
-                    },
-                ),
+                Some(depth) => screen(line, case, criteria, depth),
+                None => judge(line, case, criteria, &mut Working::unread()).map(|assessment| {
+                    assessment
+                        .checks
+                        .iter()
+                        .find(|check| !check.passes)
+                        .map(|check| check.criterion)
+                }),
             };
             match broken {
                 Ok(None) => {}
@@ -121,16 +143,14 @@ fn first_failure(duties: &[Duty], bore: f64) -> Result<Option<(usize, Criterion)
     Ok(None)
 }
 
-fn hardest_case(duties: &[Duty], bore: f64) -> usize {
-    if duties.len() == 1 {
+fn hardest_case(cases: &Cases, trial: &Trial) -> usize {
+    if cases.len() == 1 {
         return 0;
     }
-    let usage = |duty: &Duty| {
-        let assessed =
-            judge(&duty.at_bore(bore), &duty.case, &duty.criteria, &mut Working::unread());
+    greatest(cases.iter().zip(&trial.lines).map(|((case, criteria), line)| {
+        let assessed = judge(line, case, criteria, &mut Working::unread());
         assessed.map_or(f64::INFINITY, |assessment| assessment.usage())
-    };
-    greatest(duties.iter().map(usage))
+    }))
 }
 
 /// The index of the first greatest value.
