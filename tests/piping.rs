@@ -90,3 +90,36 @@ fn a_fitting_unlike_any_listed_is_offered_no_substitute() {
         assert!(message.ends_with("give its K= or L/D="), "{message}");
     }
 }
+
+#[test]
+fn a_size_or_a_pressure_class_is_never_a_count() {
+    let one = Fittings::parse("globe valve").unwrap();
+    for rated in
+        ["150# globe valve", "globe valve (300 lb)", "1 class 600 globe valve", "globe valve CL150"]
+    {
+        assert_eq!(Fittings::parse(rated), Ok(one), "{rated}");
+    }
+    let sized = [
+        "6\" globe valve",
+        "6” globe valve",
+        "2 x 6'' elbow",
+        "6 in globe valve",
+        "DN150 globe valve",
+        "1½ gate valve",
+    ];
+    for text in sized.into_iter().chain([
+        "1.5 gate valve",
+        "150 globe valve",
+        "400# gate valve",
+        "gate valve: 300",
+    ]) {
+        assert!(Fittings::parse(text).unwrap_err().to_string().contains("size"), "{text}");
+    }
+    assert_eq!(Fittings::parse("150 x globe valve").unwrap().diameters, 150.0 * one.diameters);
+}
+
+#[test]
+fn a_schedule_held_as_a_number_is_read() {
+    assert_eq!(Schedule::parse("40.0"), Schedule::parse("40"));
+    assert!(Schedule::parse("8.0").is_err() && Schedule::parse("4.00").is_err());
+}

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::base::numeric::positive;
 use crate::base::spelling::name_key;
 use crate::base::status::{Error, Result};
 use crate::base::units::INCH;
@@ -92,6 +93,11 @@ impl NominalSize {
         PIPES[usize::from(self.0)].1
     }
 
+    /// m
+    pub(crate) fn outside_diameter(self) -> f64 {
+        f64::from(PIPES[usize::from(self.0)].2) * INCH / 1000.0
+    }
+
     /// The inside diameter in a schedule, m.
     pub fn bore(self, schedule: Schedule) -> Result<f64> {
         let (_, _, outside, walls) = PIPES[usize::from(self.0)];
@@ -130,6 +136,9 @@ impl Schedule {
 
     /// Reads a schedule as it is typed: `40`, `Sch. 80`, `S-160`, `XS`, `10S`, `standard`.
     pub fn parse(text: &str) -> Result<Schedule> {
+        // Programs that hold a column as numbers write 40 as 40.0.
+        let text =
+            [".0", ",0", ".00"].iter().find_map(|zero| text.strip_suffix(zero)).unwrap_or(text);
         // Dropping the point would turn 8.0 into 80.
         let has_decimals = text
             .as_bytes()
@@ -153,5 +162,35 @@ impl Schedule {
     /// Its name in the standard, such as `40` or `XS`.
     pub fn name(self) -> &'static str {
         SCHEDULES[usize::from(self.0)]
+    }
+}
+
+/// A pipe's wall, by its schedule or its thickness.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wall {
+    Schedule(Schedule),
+    /// m
+    Thickness(f64),
+}
+
+impl Wall {
+    /// The inside diameter of this size, m.
+    pub(crate) fn bore(self, size: NominalSize) -> Result<f64> {
+        match self {
+            Wall::Schedule(schedule) => size.bore(schedule),
+            Wall::Thickness(wall) => {
+                positive(size.outside_diameter() - 2.0 * wall, Error::NotInSchedule)
+            }
+        }
+    }
+}
+
+/// `sch 40`, or `wall 12.7 mm`.
+impl fmt::Display for Wall {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Wall::Schedule(schedule) => write!(formatter, "sch {}", schedule.name()),
+            Wall::Thickness(wall) => write!(formatter, "wall {} mm", (wall * 1e5).round() / 100.0),
+        }
     }
 }

@@ -62,7 +62,9 @@ fn leading_number(text: &str) -> (Option<f64>, &str) {
 }
 
 fn parse_item(item: &str) -> Result<Fittings, String> {
-    let (count, name) = split_count(item)?;
+    let unrated = without_rating(item);
+    check_for_a_size(&unrated)?;
+    let (count, name) = split_count(&unrated)?;
     if let Some((symbol, value)) = name.split_once('=') {
         return Ok(parse_free(symbol.trim(), value.trim(), item)?.times(count));
     }
@@ -107,27 +109,67 @@ fn nearest_names(typed: &str) -> Vec<&'static str> {
     nearest.filter(|name| likeness(name) >= 0.6).into_iter().collect()
 }
 
-/// Parts `4 LR elbow`, `4 x LR elbow` or `LR elbow x 4` into a count and a name.
-fn split_count(item: &str) -> Result<(f64, &str), String> {
-    if let Some((name, count)) = item.rsplit_once(['x', '×', '*', ':'])
-        && let (Some(count), "") = leading_number(count.trim())
-        && !name.contains('=')
-    {
-        return Ok((count, name.trim()));
+/// ASME's pressure classes, which say nothing of a fitting's loss.
+const RATINGS: [&str; 9] = ["150", "300", "600", "800", "900", "1500", "2500", "3000", "6000"];
+
+/// The item without a class such as `150#`, `300 lb` or `class 600`.
+fn without_rating(item: &str) -> String {
+    let mut text = format!(" {} ", item.replace(['(', ')'], " "));
+    for rating in RATINGS.iter().filter(|rating| item.contains(**rating)) {
+        let after = ["#", " #", "lb", " lb", "lbs", " lbs"].map(|mark| format!(" {rating}{mark} "));
+        let before = ["#", "class ", "cl ", "cl", "cl.", "cl. ", "ansi "]
+            .map(|mark| format!(" {mark}{rating} "));
+        text = after.iter().chain(&before).fold(text, |text, marked| text.replace(marked, " "));
     }
-    let (Some(number), rest) = leading_number(item) else { return Ok((1.0, item)) };
-    if let Some(name) = rest.strip_prefix(['x', '×', '*']) {
-        return Ok((number, name.trim()));
-    }
-    if rest.starts_with(['°', 'º']) || rest.starts_with("deg") {
-        return Ok((1.0, item));
-    }
-    if [45.0, 90.0, 180.0].contains(&number) {
+    text.trim().into()
+}
+
+/// A fitting has its pipe's size, so a size is neither read nor mistaken for a count.
+fn check_for_a_size(item: &str) -> Result<(), String> {
+    let words: Vec<&str> = item.split(|letter: char| !letter.is_alphabetic()).collect();
+    let is_sized = item.contains(['"', '”', '“', '″', '\'', '’', '½', '¼', '¾', 'ø'])
+        || ["inch", "inches", "nps", "dn", "nb", "mm"].iter().any(|word| words.contains(word))
+        || (words.contains(&"in") && !words.contains(&"line"));
+    if is_sized && !item.contains('=') {
         return Err(format!(
-            "in \"{item}\", {number} could be a count or an angle; write \"{number} deg {rest}\" or \"{number} x {rest}\""
+            "\"{item}\" has a size, and a fitting is taken to be its pipe's; leave the size out if it is, or else give the fitting a segment of its own"
         ));
     }
-    Ok((number, rest))
+    Ok(())
+}
+
+/// Parts `4 LR elbow`, `4 x LR elbow` or `LR elbow x 4` into a count and a name.
+fn split_count(item: &str) -> Result<(f64, &str), String> {
+    let trailing = item.rsplit_once(['x', '×', '*', ':']).filter(|(name, _)| !name.contains('='));
+    let (number, name) = match (
+        trailing.map(|(name, count)| (leading_number(count.trim()), name)),
+        leading_number(item),
+    ) {
+        (Some(((Some(count), ""), name)), _) if !item.contains(':') => {
+            return Ok((count, name.trim()));
+        }
+        (Some(((Some(number), ""), name)), _) => (number, name.trim()),
+        (_, (None, _)) => return Ok((1.0, item)),
+        (_, (Some(number), rest)) => match rest.strip_prefix(['x', '×', '*']) {
+            Some(name) => return Ok((number, name.trim())),
+            None if rest.starts_with(['°', 'º']) || rest.starts_with("deg") => {
+                return Ok((1.0, item));
+            }
+            None => (number, rest),
+        },
+    };
+    if [45.0, 90.0, 180.0].contains(&number) {
+        return Err(format!(
+            "in \"{item}\", {number} could be a count or an angle; write \"{number} deg {name}\" or \"{number} x {name}\""
+        ));
+    }
+    let is_rating = RATINGS.contains(&number.to_string().as_str()) || name.starts_with('#');
+    if is_rating || [0.75, 1.25, 1.5, 2.5].contains(&number) {
+        return Err(format!(
+            "in \"{item}\", {number} could be a count, a size or a pressure class; leave it out, or write \"{number} x {name}\""
+        ));
+    }
+    Ok((number, name))
 }
 
 /// `K=0.5`, `L/D=30` or `Le=3 m`.
