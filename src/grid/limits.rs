@@ -1,10 +1,17 @@
 //! How large a file may be.
 
+use std::collections::HashSet;
+use std::sync::Arc;
+
 use super::refusal::Trouble;
 use super::sheet::{Cell, Sheet};
 
 pub const MOST_FILE_BYTES: u64 = 500_000_000;
 pub const MOST_UNPACKED_BYTES: u64 = 2_000_000_000;
+/// Between two tags of a workbook's XML, which a reader must hold all at once.
+pub const LONGEST_RUN_BYTES: u64 = 250_000_000;
+/// With a long text that is repeated counted once.
+const MOST_TEXT_BYTES: u64 = 600_000_000;
 /// That hold something, in one sheet.
 pub const MOST_ROWS: usize = 1_000_000;
 /// That hold something, in one file.
@@ -18,6 +25,7 @@ const LONGEST_TEXT: usize = 32_767;
 pub(super) struct Budget {
     cells: usize,
     text_bytes: u64,
+    long_texts: HashSet<Arc<str>>,
 }
 
 impl Budget {
@@ -26,9 +34,17 @@ impl Budget {
         sheet: &mut Sheet,
         row: u32,
         column: u32,
-        cell: Cell,
+        mut cell: Cell,
     ) -> Result<(), Trouble> {
-        let length = if let Cell::Text(text) = &cell { text.len() } else { 0 };
+        let mut length = 0;
+        if let Cell::Text(text) | Cell::Struck(text) = &mut cell {
+            length = text.len();
+            match (length > 255).then(|| self.long_texts.get(text)) {
+                Some(Some(known)) => (*text, length) = (known.clone(), 0),
+                Some(None) => _ = self.long_texts.insert(text.clone()),
+                None => {}
+            }
+        }
         self.cells += 1;
         self.text_bytes += length as u64;
         if column >= MOST_COLUMNS
@@ -46,10 +62,11 @@ impl Budget {
         sheet.set(row, column, cell);
         if sheet.rows.len() > MOST_ROWS
             || self.cells > MOST_CELLS
-            || self.text_bytes > MOST_UNPACKED_BYTES
+            || self.text_bytes > MOST_TEXT_BYTES
         {
             return Err(Trouble::Other(format!(
-                "is beyond the limit of {MOST_ROWS} rows in a sheet or {MOST_CELLS} cells in all; split the list"
+                "is beyond the limit of {MOST_ROWS} rows in a sheet, or {MOST_CELLS} cells or {} MB of text in all; split the list",
+                MOST_TEXT_BYTES / 1_000_000
             )));
         }
         Ok(())

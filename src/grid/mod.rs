@@ -7,6 +7,7 @@ mod ods;
 pub(crate) mod open;
 pub(crate) mod package;
 pub(crate) mod refusal;
+mod repack;
 pub(crate) mod sheet;
 mod text;
 mod xlsx;

@@ -1,14 +1,15 @@
 //! OpenDocument spreadsheets, streamed. calamine reads this format as a full grid, and without
 //! its hidden rows, strike-through or error values.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 use quick_xml::events::{BytesStart, Event};
 
 use super::limits::Budget;
 use super::package::{Package, attribute, walk};
 use super::refusal::Trouble;
-use super::sheet::{Cell, Merge, Sheet};
+use super::sheet::{Cell, Merge, Sheet, label_from};
 
 /// The cell that is being read.
 #[derive(Default)]
@@ -27,6 +28,13 @@ struct Reading {
     budget: Budget,
     struck_styles: HashSet<String>,
     hidden_styles: HashSet<String>,
+    /// The text that each number format shows beside its number.
+    format_texts: HashMap<String, String>,
+    in_format_text: bool,
+    /// By the cell style.
+    labels: HashMap<String, Arc<str>>,
+    /// For each run of columns, the one after it, and the style of its cells.
+    column_styles: Vec<(u32, String)>,
     /// The style that is being defined.
     style: String,
     row: u32,
@@ -68,6 +76,7 @@ impl Reading {
             }
             Event::End(element) => match element.local_name().as_ref() {
                 "p" => self.in_paragraph = false,
+                "text" => self.in_format_text = false,
                 "table-cell" | "covered-table-cell" => self.end_cell()?,
                 "table-row" => self.end_row()?,
                 _ => {}
@@ -78,6 +87,9 @@ impl Reading {
     }
 
     fn write(&mut self, text: &str) {
+        if self.in_format_text {
+            self.format_texts.entry(self.style.clone()).or_default().push_str(text);
+        }
         if let Some(cell) = self.cell.as_mut().filter(|_| self.in_paragraph) {
             cell.text.push_str(text);
         }
@@ -89,7 +101,23 @@ impl Reading {
             attribute(element, "style-name").is_some_and(|style| styles.contains(&*style))
         };
         match element.local_name().as_ref() {
-            "style" => self.style = attribute(element, "name").unwrap_or_default().into_owned(),
+            "style" | "number-style" | "percentage-style" | "date-style" | "time-style"
+            | "currency-style" => {
+                self.style = attribute(element, "name").unwrap_or_default().into_owned();
+                let shown = attribute(element, "data-style-name")
+                    .and_then(|format| self.format_texts.get(&*format));
+                self.labels
+                    .extend(shown.and_then(|shown| Some((self.style.clone(), label_from(shown)?))));
+            }
+            "text" => self.in_format_text = self.sheets.is_empty(),
+            "table-column" => {
+                let start = self.column_styles.last().map_or(0, |run| run.0);
+                let style = attribute(element, "default-cell-style-name").unwrap_or_default();
+                self.column_styles.push((
+                    start.saturating_add(count(element, "number-columns-repeated")),
+                    style.into(),
+                ));
+            }
             "text-properties"
                 if attribute(element, "text-line-through-style")
                     .is_some_and(|style| style != "none") =>
@@ -105,6 +133,7 @@ impl Reading {
                 self.sheets
                     .push(Sheet { hidden: styled(&self.hidden_styles), ..Sheet::named(&name) });
                 self.row = 0;
+                self.column_styles.clear();
             }
             "table-row" => {
                 (self.column, self.row_repeats) = (0, count(element, "number-rows-repeated"));
@@ -134,7 +163,10 @@ impl Reading {
             Some("percentage") => number.map(Cell::Percent),
             Some("date") => attribute(element, "date-value").map(|date| Cell::Date(date.into())),
             Some("time") => attribute(element, "time-value").map(|time| Cell::Date(time.into())),
-            _ => number.map(Cell::Number),
+            _ => number.map(|number| match self.label(element) {
+                Some(label) => Cell::Labelled(Box::new((number, label.clone()))),
+                None => Cell::Number(number),
+            }),
         };
         let spans =
             (count(element, "number-rows-spanned"), count(element, "number-columns-spanned"));
@@ -153,6 +185,14 @@ impl Reading {
             is_struck,
             repeats: count(element, "number-columns-repeated"),
         });
+    }
+
+    fn label(&self, cell: &BytesStart) -> Option<&Arc<str>> {
+        let run = self.column_styles.partition_point(|run| run.0 <= self.column);
+        match attribute(cell, "style-name") {
+            Some(own) => self.labels.get(&*own),
+            None => self.labels.get(&self.column_styles.get(run)?.1),
+        }
     }
 
     fn end_cell(&mut self) -> Result<(), Trouble> {

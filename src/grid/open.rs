@@ -60,7 +60,7 @@ pub fn sheets_in(
             ));
         }
         let mut unseen_marks = |sheets| {
-            notices.push(format!("{name}: hidden rows, strike-through and percent formats cannot be seen in this format; save it as xlsx if it has any."));
+            notices.push(format!("{name}: hidden rows, strike-through, and units or percent signs in number formats cannot be seen in this format; save it as xlsx if it has any."));
             Ok(sheets)
         };
         if bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0]) {

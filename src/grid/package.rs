@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::limits::MOST_UNPACKED_BYTES;
+use super::limits::{LONGEST_RUN_BYTES, MOST_UNPACKED_BYTES};
 use super::refusal::Trouble;
 
 #[derive(Clone)]
@@ -95,6 +95,48 @@ impl Cursor {
     }
 }
 
+/// The part that lists the relationships of `part`.
+pub fn relationships_part(part: &str) -> String {
+    let (folder, file) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
+    format!("{folder}_rels/{file}.rels")
+}
+
+/// The part that `target` leads to from `folder`.
+fn reached(folder: &str, target: &str) -> String {
+    let target = target.replace('\\', "/");
+    let start = if target.starts_with('/') { "" } else { folder };
+    let mut steps = Vec::new();
+    for step in start.split('/').chain(target.split('/')) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop(),
+            _ => steps.push(step),
+        }
+    }
+    steps.join("/")
+}
+
+/// Unpacks a part without keeping it, and refuses a run that no reader could hold.
+fn unpacked_size(part: impl Read) -> Result<u64, Trouble> {
+    let (mut part, mut size, mut run) = (BufReader::with_capacity(1 << 16, part), 0, 0);
+    loop {
+        let block = part.fill_buf()?;
+        let length = block.len();
+        if length == 0 {
+            return Ok(size);
+        }
+        size += length as u64;
+        run = if block.contains(&b'<') { 0 } else { run + length as u64 };
+        if run > LONGEST_RUN_BYTES {
+            return Err(Trouble::Other(format!(
+                "has more than the limit of {} MB between two tags of its XML; open it in Excel and save it again",
+                LONGEST_RUN_BYTES / 1_000_000
+            )));
+        }
+        part.consume(length);
+    }
+}
+
 impl<'a> Package<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Package<'a>, Trouble> {
         Ok(Package { archive: ZipArchive::new(io::Cursor::new(bytes))? })
@@ -122,19 +164,30 @@ impl<'a> Package<'a> {
         for index in 0..self.archive.len() {
             let part = self.archive.by_index(index)?;
             let claimed = part.size();
-            if std::io::copy(&mut part.take(claimed + 1), &mut std::io::sink())? > claimed {
+            if unpacked_size(part.take(claimed + 1))? > claimed {
                 return Err(Trouble::Damaged("a part is larger than it claims".into()));
             }
         }
         Ok(())
     }
 
+    /// Excel takes a part's name in any letter case, and with backslashes.
+    pub fn index_of(&self, part: &str) -> Option<usize> {
+        let plain = |name: &str| name.replace('\\', "/").trim_start_matches('/').to_lowercase();
+        self.archive.index_for_name(part).or_else(|| {
+            let wanted = plain(part);
+            self.archive.file_names().position(|name| name.is_ok_and(|name| plain(&name) == wanted))
+        })
+    }
+
     pub fn has(&self, part: &str) -> bool {
-        self.archive.index_for_name(part).is_some()
+        self.index_of(part).is_some()
     }
 
     pub fn reader(&mut self, part: &str) -> Result<impl BufRead + '_, Trouble> {
-        Ok(BufReader::with_capacity(1 << 16, self.archive.by_name(part)?))
+        let index =
+            self.index_of(part).ok_or_else(|| Trouble::Damaged(format!("{part} is missing")))?;
+        Ok(BufReader::with_capacity(1 << 16, self.archive.by_index(index)?))
     }
 
     /// Gives `visit` the start of each element of a part that has this name.
@@ -156,17 +209,16 @@ impl<'a> Package<'a> {
 
     /// The id, type and target part of each relationship of `part`; `""` stands for the package.
     pub fn relationships(&mut self, part: &str) -> Result<Vec<[String; 3]>, Trouble> {
-        let (folder, file) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
+        let (folder, listing) =
+            (&part[..part.rfind('/').map_or(0, |slash| slash + 1)], relationships_part(part));
         let mut found = Vec::new();
-        self.each(&format!("{folder}_rels/{file}.rels"), "Relationship", |element| {
-            let [id, kind, target] = ["Id", "Type", "Target"]
-                .map(|name| attribute(element, name).unwrap_or_default().into_owned());
-            found.push([
-                id,
-                kind,
-                target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), String::from),
-            ]);
-        })?;
+        if self.has(&listing) {
+            self.each(&listing, "Relationship", |element| {
+                let [id, kind, target] = ["Id", "Type", "Target"]
+                    .map(|name| attribute(element, name).unwrap_or_default().into_owned());
+                found.push([id, kind, reached(folder, &target)]);
+            })?;
+        }
         Ok(found)
     }
 

@@ -1,13 +1,16 @@
 //! A sheet as it was read, whatever the file's format: only the cells that hold something.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 /// What a cell holds.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     Number(f64),
-    /// Trimmed, and never empty.
-    Text(Box<str>),
+    /// Trimmed, and never empty. It is shared, since one long text may stand in every row.
+    Text(Arc<str>),
+    /// A number whose format shows some text beside it, such as a unit.
+    Labelled(Box<(f64, Arc<str>)>),
     /// A fraction that the sheet shows as a percentage.
     Percent(f64),
     /// In ISO form.
@@ -17,7 +20,7 @@ pub enum Cell {
     /// A formula with no stored result.
     Uncalculated,
     /// Text or a number with a line through some or all of it.
-    Struck(Box<str>),
+    Struck(Arc<str>),
 }
 
 impl Cell {
@@ -29,22 +32,52 @@ impl Cell {
         (!text.is_empty()).then(|| Cell::Text(text.into()))
     }
 
-    /// The cell as its user sees it.
+    /// What the cell holds, as text.
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Cell::Number(number) => number.to_string().into(),
             Cell::Percent(fraction) => format!("{}%", (fraction * 1e12).round() / 1e10).into(),
-            Cell::Text(text) | Cell::Date(text) | Cell::Error(text) | Cell::Struck(text) => {
-                (&**text).into()
-            }
+            Cell::Labelled(labelled) => labelled.0.to_string().into(),
+            Cell::Text(text) | Cell::Struck(text) => (&**text).into(),
+            Cell::Date(text) | Cell::Error(text) => (&**text).into(),
             Cell::Uncalculated => "(formula not calculated)".into(),
         }
     }
 
-    /// A dash or `n/a`, which people type for "nothing here".
+    /// The number, if the file holds it as one and shows it plainly or with a label.
+    pub fn number(&self) -> Option<f64> {
+        match self {
+            Cell::Number(number) => Some(*number),
+            Cell::Labelled(labelled) => Some(labelled.0),
+            _ => None,
+        }
+    }
+
+    /// The text, cut to a length that a message can quote.
+    pub fn excerpt(&self) -> String {
+        excerpt(&self.text())
+    }
+
+    /// A dash, `n/a` or `<empty>`, which people and programs write for "nothing here".
     pub fn is_blank_mark(&self) -> bool {
-        const MARKS: [&str; 8] = ["-", "--", "---", "–", "—", "n/a", "na", "n.a."];
-        matches!(self, Cell::Text(text) if text.len() < 5 && MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text)))
+        const MARKS: [&str; 10] =
+            ["-", "--", "---", "–", "—", "n/a", "na", "n.a.", "n.a", "<empty>"];
+        matches!(self, Cell::Text(text) if text.len() < 8 && MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text)))
+    }
+}
+
+/// The text of a number format as a label, unless it is only spacing or punctuation.
+pub(super) fn label_from(shown: &str) -> Option<Arc<str>> {
+    shown
+        .contains(|letter: char| letter.is_alphabetic() || "%\"'°".contains(letter))
+        .then(|| shown.trim().into())
+}
+
+/// A text cut to a length that a message can quote.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(80) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.into(),
     }
 }
 

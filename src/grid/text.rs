@@ -28,7 +28,7 @@ pub(super) fn read(
     let mut sheet = Sheet { continental: separator == b';', ..Sheet::named(name) };
     let (mut budget, mut reader, mut record) =
         (Budget::default(), reader(text, separator), csv::StringRecord::new());
-    let (mut next_row, mut start) = (0u32, 0);
+    let (mut next_row, mut start, mut widest) = (0u32, 0, 0);
     while reader.read_record(&mut record)? {
         // The reader passes over empty lines, which Excel shows as rows.
         let end = reader.position().byte() as usize;
@@ -39,10 +39,9 @@ pub(super) fn read(
         let row = next_row
             + (gap.iter().filter(|&&byte| byte == b'\n').count() - usize::from(after_return))
                 as u32;
-        let lines_within = raw[gap.len()..].trim_ascii_end().split(|&byte| byte == b'\n').skip(1);
-        if record.len() > 1
-            && lines_within.filter(|line| swallows_a_row(line, separator, &record)).count() > 0
-        {
+        let is_open_at_the_end =
+            end == text.len() && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
+        if record.iter().any(|field| swallows_a_row(field, separator, widest, is_open_at_the_end)) {
             return Err(Trouble::Other(format!(
                 "has a quote in row {} that is not closed; close it, or double it as \"\"",
                 row + 1
@@ -56,23 +55,23 @@ pub(super) fn read(
         if let Some(last) = sheet.rows.last_mut().filter(|last| last.index == row) {
             last.fields = record.len() as u32;
         }
-        (next_row, start) = (row + 1, end);
+        (next_row, start, widest) = (row + 1, end, widest.max(record.len()));
     }
     Ok(sheet)
 }
 
-/// Whether a line that lies inside a quoted field looks like a whole row of the table.
-fn swallows_a_row(line: &[u8], separator: u8, record: &csv::StringRecord) -> bool {
-    let line = String::from_utf8_lossy(line.trim_ascii());
-    let numbers = line
-        .split(char::from(separator))
-        .filter(|field| super::number::looks_numeric(field))
-        .count();
-    numbers >= 5
-        && record.iter().any(|field| {
-            field.contains(line.split('"').next().unwrap_or_default())
-                && field.matches(char::from(separator)).count() >= 5
-        })
+/// Whether a field runs on over a line that looks like a row of a table with `widest` columns.
+fn swallows_a_row(field: &str, separator: u8, widest: usize, is_open_at_the_end: bool) -> bool {
+    field.lines().skip(1).any(|line| {
+        let fields = line.split(char::from(separator));
+        let (count, numbers) = (
+            fields.clone().count(),
+            fields.filter(|field| super::number::looks_numeric(field)).count(),
+        );
+        (is_open_at_the_end && count > 1)
+            || (numbers >= 5 && count > 5)
+            || (count == widest && count > 3 && numbers > 0)
+    })
 }
 
 /// A field without the guard that keeps Excel from calculating it: `'=1+1` or `="007"`.

@@ -1,19 +1,34 @@
 //! xlsx and xlsm, streamed cell by cell so that a stray cell far away costs nothing.
 
 use std::io::Cursor;
+use std::sync::Arc;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
 use super::limits::Budget;
 use super::package::Package;
 use super::refusal::Trouble;
-use super::sheet::{Cell, Sheet};
+use super::sheet::{Cell, Sheet, label_from};
 use super::xlsx_marks;
 
 pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Trouble> {
     let contents = package.contents()?;
     let struck_strings = xlsx_marks::struck_strings(package, &contents)?;
-    let mut workbook = Xlsx::new(Cursor::new(bytes))?;
+    let repacked;
+    let mut workbook = match Xlsx::new(Cursor::new(bytes)) {
+        Ok(workbook)
+            if contents
+                .sheets
+                .iter()
+                .all(|(_, part)| package.archive.index_for_name(part).is_some()) =>
+        {
+            workbook
+        }
+        _ => {
+            repacked = super::repack::plainly(package, &contents)?;
+            Xlsx::new(Cursor::new(&repacked[..]))?
+        }
+    };
     let (mut sheets, mut budget) = (Vec::new(), Budget::default());
     for about in workbook
         .sheets_metadata()
@@ -45,13 +60,16 @@ fn read_values(
     budget: &mut Budget,
 ) -> Result<(), Trouble> {
     let mut reader = workbook.worksheet_cells_reader(&sheet.name.clone())?;
-    let styles: Vec<(bool, bool)> =
-        reader.styles().iter().map(|style| (is_struck(style), is_percent(style))).collect();
+    let look = |style| (is_struck(style), is_percent(style), label(number_format(style)));
+    let styles: Vec<(bool, bool, Option<Arc<str>>)> = reader.styles().iter().map(look).collect();
     while let Some((found, style)) = reader.next_cell_with_style_id()? {
         let Some(cell) = cell_of(found.get_value()) else { continue };
         let cell = match (styles.get(style), cell) {
-            (Some((true, _)), cell) => Cell::Struck(cell.text().into()),
-            (Some((_, true)), Cell::Number(fraction)) => Cell::Percent(fraction),
+            (Some((true, ..)), cell) => Cell::Struck(cell.text().into()),
+            (Some((_, true, _)), Cell::Number(fraction)) => Cell::Percent(fraction),
+            (Some((.., Some(label))), Cell::Number(number)) => {
+                Cell::Labelled(Box::new((number, label.clone())))
+            }
             (_, cell) => cell,
         };
         let (row, column) = found.get_position();
@@ -64,10 +82,31 @@ fn is_struck(style: &Style) -> bool {
     style.font.as_ref().is_some_and(calamine::Font::has_strikethrough)
 }
 
+fn number_format(style: &Style) -> &str {
+    style.number_format.as_ref().map_or("", |format| &format.format_code)
+}
+
 /// A percent sign in quotes or after a backslash is only decoration.
 fn is_percent(style: &Style) -> bool {
-    let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
-    code.split('"').step_by(2).any(|bare| bare.replace("\\%", "").contains('%'))
+    number_format(style).split('"').step_by(2).any(|bare| bare.replace("\\%", "").contains('%'))
+}
+
+/// The text that a number format shows beside a positive number, as `0" ft"` does.
+fn label(code: &str) -> Option<Arc<str>> {
+    let (mut shown, mut letters) = (String::new(), code.chars().peekable());
+    while let Some(letter) = letters.next() {
+        match letter {
+            ';' => break,
+            '"' => shown.extend(letters.by_ref().take_while(|letter| *letter != '"')),
+            '\\' => shown.extend(letters.next()),
+            '_' | '*' => _ = letters.next(),
+            '[' => _ = letters.find(|letter| *letter == ']'),
+            // It shows thousands, so the label is not that of the number held.
+            ',' if !letters.peek().is_some_and(|next| "#0?".contains(*next)) => return None,
+            _ => {}
+        }
+    }
+    label_from(&shown)
 }
 
 pub(super) fn cell_of(value: &DataRef) -> Option<Cell> {

@@ -51,6 +51,7 @@ pub(super) fn struck_strings(
 struct Current {
     position: (u32, u32),
     kind: String,
+    is_open: bool,
     has_formula: bool,
     in_value: bool,
     value: Option<String>,
@@ -73,9 +74,9 @@ pub(super) fn read(
                 "c" => {
                     cell.position = cursor.enter_cell(element);
                     cell.kind.replace_range(.., &attribute(element, "t").unwrap_or_default());
-                    (cell.has_formula, cell.value) = (false, None);
+                    (cell.is_open, cell.has_formula, cell.value) = (true, false, None);
                 }
-                "f" => cell.has_formula = true,
+                "f" => cell.has_formula |= cell.is_open,
                 "v" if cell.has_formula || !struck_strings.is_empty() => {
                     (cell.in_value, cell.value) = (true, Some(String::new()))
                 }
@@ -86,7 +87,8 @@ pub(super) fn read(
                         columns: (first.1, last.1),
                     }));
                 }
-                _ if strikes(element) => marks.struck.push(cell.position),
+                // Outside a cell it belongs to a conditional format.
+                _ if cell.is_open && strikes(element) => marks.struck.push(cell.position),
                 _ => {}
             },
             Event::Text(text) if cell.in_value => {
@@ -94,7 +96,10 @@ pub(super) fn read(
             }
             Event::End(element) => match element.local_name().as_ref() {
                 "v" => cell.in_value = false,
-                "c" => marks.note(&cell, struck_strings),
+                "c" => {
+                    cell.is_open = false;
+                    marks.note(&cell, struck_strings);
+                }
                 _ => {}
             },
             _ => {}

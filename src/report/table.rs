@@ -177,7 +177,7 @@ pub fn own_value<'a>(table: &Table, column: Option<&Column>, cell: Option<&'a Ce
     let kind = column.and_then(|column| column.meaning.field()).map(Field::kind);
     match cell {
         None => Value::Empty,
-        Some(Cell::Number(number)) => Value::Number(*number),
+        Some(cell @ (Cell::Number(_) | Cell::Labelled(_))) => cell.number().into(),
         Some(cell @ Cell::Text(text)) => match table.marks.parse(text, table.sheet.continental) {
             Ok((number, "")) if matches!(kind, Some(Kind::Measure(_))) => Value::Number(number),
             // Elsewhere `007` and `1E5` are names, so only what reads back the same is a number.

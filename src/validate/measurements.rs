@@ -133,6 +133,7 @@ impl<'a> Reader<'a> {
                     )),
                 }
             }
+            (Cell::Labelled(_), _) => Ok(cell.number()),
             (&Cell::Number(number) | &Cell::Percent(number), _)
             | (Cell::Text(_), Ok((number, ""))) => Ok(Some(number)),
             _ => Err(self.fault(

@@ -298,6 +298,7 @@ impl<'a> Record<'a> {
         let table = found.source.table;
         let (number, own_unit) = match found.cell {
             Cell::Number(number) => (*number, ""),
+Cell::Labelled(labelled) => (labelled.0, ""),
             Cell::Percent(fraction) => (100.0 * fraction, "%"),
             Cell::Text(text) => table.marks.parse(text, table.sheet.continental).map_err(|why| {
                 found.fault(&match why {

@@ -161,10 +161,12 @@ impl<'a> Filling<'a> {
             .filter(|place| place.new_header.is_some())
             .map(|place| (place.index, place.width()))
             .collect();
+        let sheet_index = package.index_of(&self.sheet_part);
+        let workbook_index = self.workbook_part.as_ref().and_then(|part| package.index_of(part));
         for index in 0..package.archive.len() {
             let part = package.archive.by_index_raw(index)?;
             let name = part.name()?.to_string();
-            if name != self.sheet_part && Some(&name) != self.workbook_part.as_ref() {
+            if ![sheet_index, workbook_index].contains(&Some(index)) {
                 copy.raw_copy_file(part)?;
                 continue;
             }
@@ -172,7 +174,7 @@ impl<'a> Filling<'a> {
             copy.start_file(&name, SimpleFileOptions::default())?;
             let xml = std::io::BufReader::new(package.archive.by_index(index)?);
             let mut out = std::io::BufWriter::with_capacity(1 << 16, &mut copy);
-            if name == self.sheet_part {
+            if Some(index) == sheet_index {
                 let patch = sheet_xml::Patch {
                     cells: &|row| self.cells(row),
                     new_columns: &new_columns,
