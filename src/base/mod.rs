@@ -1,6 +1,9 @@
-//! What every layer needs: statuses, units, numerics, the working, and a method's own description.
+//! What every layer needs: statuses, units, numerics, the working, findings, and a method's own description.
 
 pub(crate) mod closures;
+#[cfg(feature = "cli")]
+#[allow(missing_docs, reason = "reachable only through `unstable`")]
+pub(crate) mod finding;
 pub(crate) mod friction;
 pub(crate) mod method;
 pub(crate) mod numeric;

@@ -19,3 +19,8 @@ pub(crate) fn density(molar_mass: f64, z: f64, pressure: f64, temperature: f64) 
 pub(crate) fn carried(density: f64, from: f64, to: f64) -> f64 {
     density * (to / from)
 }
+
+/// The gas's share of a stream's mass, from its share of the moles and the two molar masses.
+pub(crate) fn mass_fraction(mole_fraction: f64, of_gas: f64, of_stream: f64) -> f64 {
+    mole_fraction * of_gas / of_stream
+}

@@ -19,6 +19,11 @@ pub mod exports {
     pub use super::vocabulary::size::{Series, parse_range};
     use super::vocabulary::{field::Field, result_column::ResultColumn};
 
+    /// The name of every kind of finding.
+    pub fn finding_codes() -> impl Iterator<Item = &'static str> {
+        crate::base::finding::Code::ALL.iter().map(|code| code.name())
+    }
+
     /// The headers of every input and result column.
     pub fn standard_headers() -> impl Iterator<Item = &'static str> {
         let results = ResultColumn::ALL.iter().map(|column| column.header());

@@ -29,7 +29,7 @@ pub struct Project {
 
 pub type Values = BTreeMap<String, toml::Value>;
 
-#[derive(Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
     format: Option<u32>,

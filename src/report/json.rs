@@ -7,7 +7,11 @@ use serde::Serialize;
 use super::output::{Sink, Written};
 use super::table::{Entry, entries};
 use crate::PressureDrop;
+use crate::base::finding::{Finding, Place};
 use crate::list::LineList;
+use crate::list::plan::pipe::Size;
+use crate::list::vocabulary::field::Field;
+use crate::piping::schedule::Wall;
 use crate::study::results::{LineResult, SegmentResult};
 
 const FORMAT: u32 = 1;
@@ -31,12 +35,18 @@ struct Figures {
 
 impl Figures {
     fn new(segment: Option<&SegmentResult>, drop: Option<PressureDrop>) -> Figures {
-        let (pipe, point) =
-            (segment.and_then(|segment| segment.pipe), segment.and_then(|segment| segment.point));
+        let point = segment.and_then(|segment| segment.point);
+        let (nps, schedule) = match segment.map(|segment| segment.size) {
+            Some(Size::Nominal(size, Wall::Schedule(schedule))) => {
+                (Some(size.nps()), Some(schedule.name()))
+            }
+            Some(Size::Nominal(size, _)) => (Some(size.nps()), None),
+            _ => (None, None),
+        };
         Figures {
             bore_m: segment.map(|segment| segment.bore),
-            nps: pipe.map(|(size, _)| size.nps()),
-            schedule: pipe.map(|(_, schedule)| schedule.name()),
+            nps,
+            schedule,
             size_chosen: segment.map(|segment| segment.chosen),
             pattern: point.map(|point| point.pattern.name()),
             holdup: point.map(|point| point.holdup),
@@ -65,11 +75,35 @@ struct Line<'a> {
     outlet_pressure_pa: Option<f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     segments: Vec<Figures>,
-    messages: &'a [String],
+    messages: Vec<String>,
+    findings: Vec<Found<'a>>,
+}
+
+#[derive(Serialize)]
+struct Found<'a> {
+    code: &'static str,
+    severity: &'static str,
+    cell: Option<String>,
+    column: Option<&'a str>,
+    text: String,
+    cure: String,
+}
+
+/// `home` is the cell to give if the finding has none of its own.
+fn found<'a>(finding: &'a Finding, home: Option<&Place>) -> Found<'a> {
+    Found {
+        code: finding.code.name(),
+        severity: finding.severity().name(),
+        cell: finding.place.as_deref().or(home).map(|place| place.cell.clone()),
+        column: finding.place.as_ref().map(|place| place.header.as_str()),
+        text: finding.text(),
+        cure: finding.cure(),
+    }
 }
 
 fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
-    let case = entry.case;
+    let (case, home) =
+        (entry.case, list.table.row_place(&list.table.rows()[entry.row], Field::Line));
     let segments = case.segments.iter().filter(|_| case.segments.len() > 1);
     Line {
         line: &entry.line.name,
@@ -82,7 +116,8 @@ fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
         inlet_pressure_pa: case.inlet,
         outlet_pressure_pa: case.outlet,
         segments: segments.map(|segment| Figures::new(Some(segment), segment.drop)).collect(),
-        messages: &case.messages,
+        messages: case.messages().collect(),
+        findings: case.findings.iter().map(|finding| found(finding, Some(&home))).collect(),
     }
 }
 
@@ -90,10 +125,13 @@ fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
 pub(super) fn write(list: &LineList, results: &[LineResult], sink: &mut Sink) -> Written {
     write!(
         sink,
-        "{{\"format\": {FORMAT}, \"notices\": {}, \"lines\": [",
-        serde_json::to_string(&list.notices)?
+        "{{\"format\": {FORMAT}, \"notices\": {}, \"findings\": {}, \"lines\": [",
+        serde_json::to_string(&list.findings.iter().map(Finding::to_string).collect::<Vec<_>>())?,
+        serde_json::to_string(
+            &list.findings.iter().map(|finding| found(finding, None)).collect::<Vec<_>>()
+        )?
     )?;
-    let cases = entries(results).into_iter().filter(|entry| entry.segment.unwrap_or(0) == 0);
+    let cases = entries(results).into_iter().filter(|entry| entry.is_first);
     for (index, entry) in cases.enumerate() {
         sink.write_all(if index == 0 { b"\n" } else { b",\n" })?;
         serde_json::to_writer(&mut *sink, &line(list, &entry))?;

@@ -2,11 +2,12 @@
 
 use std::fmt::Write;
 
+use crate::base::finding::Code;
 use crate::base::method::Needs;
 use crate::list::display::DisplayUnits;
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::piping::{fittings, roughness};
-use crate::study::messages::range;
+use crate::study::wording::range;
 use crate::{About, Family, Fittings, Quantity, UnitSystem};
 
 pub struct MethodRow {
@@ -123,9 +124,26 @@ pub fn headers_markdown() -> String {
         let names: Vec<String> = field
             .names()
             .split('|')
-            .map(|name| name.split_whitespace().map(word).collect::<Vec<_>>().join(" "))
+            .filter(|name| !name.is_empty())
+            .map(|name| {
+                name.split_whitespace()
+                    .map(word)
+                    .collect::<Vec<_>>()
+                    .join(" ")
+                    .replace("! ", "(with a unit) ")
+            })
             .collect();
         writeln!(text, "| `{}` | {unit} | {} |", field.header(), names.join("; ")).unwrap();
     }
     text
+}
+
+pub fn findings_markdown() -> String {
+    let row = |code: &Code| {
+        format!("| `{}` | {} | {} |\n", code.name(), code.severity().name(), code.meaning())
+    };
+    format!(
+        "| code | severity | meaning |\n|---|---|---|\n{}",
+        Code::ALL.iter().map(row).collect::<String>()
+    )
 }

@@ -16,9 +16,11 @@ mod validation;
 mod workbook;
 
 pub mod exports {
-    pub use super::explain::explain;
+    pub use super::explain::{explain, explanation, explanation_of_refused};
     pub use super::fill::{Filling, check_fill_names, write_filled};
-    pub use super::methods::{fittings_markdown, headers_markdown, methods_markdown, methods_text};
+    pub use super::methods::{
+        findings_markdown, fittings_markdown, headers_markdown, methods_markdown, methods_text,
+    };
     pub use super::output::{Format, Output};
     pub use super::results::write_results;
     pub use super::template::write_template;

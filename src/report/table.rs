@@ -6,6 +6,7 @@ use crate::grid::sheet::Cell;
 use crate::list::LineList;
 use crate::list::display::DisplayUnits;
 use crate::list::find::table::{Column, Table};
+use crate::list::plan::cases::RowUse;
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::list::vocabulary::header::Role;
 use crate::list::vocabulary::result_column::ResultColumn;
@@ -46,6 +47,8 @@ pub struct Entry<'a> {
     pub line: &'a LineResult,
     pub case: &'a CaseResult,
     pub segment: Option<usize>,
+    /// Whether it is the first of its case's rows.
+    pub is_first: bool,
 }
 
 /// In the order of the user's rows. A row with factors appears once for each of its cases.
@@ -53,12 +56,13 @@ pub fn entries(results: &[LineResult]) -> Vec<Entry<'_>> {
     let mut entries = Vec::with_capacity(results.len());
     for (line_index, line) in results.iter().enumerate() {
         for case in &line.cases {
-            let entry = |(index, &row)| Entry {
+            let entry = |(index, &RowUse { row, segment })| Entry {
                 row,
                 line_index,
                 line,
                 case,
-                segment: (case.rows.len() > 1).then_some(index),
+                segment,
+                is_first: index == 0,
             };
             entries.extend(case.rows.iter().enumerate().map(entry));
         }
@@ -75,7 +79,7 @@ pub fn result_columns(results: &[LineResult]) -> Vec<ResultColumn> {
         ResultColumn::Case | ResultColumn::Governing => {
             results.iter().any(|line| line.cases.len() > 1)
         }
-        ResultColumn::LineTotal => any(|case| case.rows.len() > 1),
+        ResultColumn::LineTotal => any(|case| case.rows.iter().any(|row| row.segment.is_some())),
         ResultColumn::Inlet | ResultColumn::Outlet => {
             any(|case| case.inlet.or(case.outlet).is_some())
         }
@@ -117,7 +121,7 @@ impl<'a> Entry<'a> {
             }
             ResultColumn::Method => case.method.unwrap_or_default().into(),
             ResultColumn::Size => {
-                segment.and_then(|segment| segment.size_text()).unwrap_or_default().into()
+                segment.and_then(|segment| segment.size.text()).unwrap_or_default().into()
             }
             ResultColumn::Bore => segment.map(|segment| segment.bore).into(),
             ResultColumn::Pattern => point.map_or("", |point| point.pattern.name()).into(),
@@ -133,7 +137,7 @@ impl<'a> Entry<'a> {
             ResultColumn::Inlet => case.inlet.into(),
             ResultColumn::Outlet => case.outlet.into(),
             ResultColumn::Messages => {
-                let mut joined = case.messages.join(" ");
+                let mut joined = case.messages().collect::<Vec<_>>().join(" ");
                 joined.truncate(joined.floor_char_boundary(LONGEST_MESSAGES));
                 joined.into()
             }
@@ -156,20 +160,13 @@ pub fn own_columns(list: &LineList) -> Vec<(u32, Option<&Column>)> {
     let rows = list.lines.iter().flat_map(|line| &line.cases).flat_map(|case| &case.rows);
     rows.flat_map(|&position| &table.rows()[position].cells)
         .for_each(|cell| used[cell.0 as usize] = true);
-    let column_at = |index: u32| {
-        table
-            .columns
-            .binary_search_by_key(&index, |column| column.index)
-            .ok()
-            .map(|at| &table.columns[at])
-    };
     let is_kept =
         |(index, column): &(u32, Option<&Column>)| match column.map(|column| column.meaning.role) {
             Some(Role::OurResult(_)) => false,
             Some(_) => true,
             None => used[*index as usize],
         };
-    (0..used.len() as u32).map(|index| (index, column_at(index))).filter(is_kept).collect()
+    (0..used.len() as u32).map(|index| (index, table.column_at(index))).filter(is_kept).collect()
 }
 
 /// A user's cell, as a number if it is one, even where the file held it as text.

@@ -120,9 +120,9 @@ pub(super) fn write(
 
     let source =
         format!("{} was calculated by {}.", list.file_name, crate::report::output::PROGRAM);
-    let notices = std::iter::once(source.as_str())
-        .chain(list.notices.iter().map(String::as_str))
-        .chain(notice);
+    let notices = std::iter::once(source)
+        .chain(list.findings.iter().map(ToString::to_string))
+        .chain(notice.map(String::from));
     let notices = notices.map(|text| vec!["".into(), "".into(), text.into()]);
     let columns = explain(list).into_iter().map(|texts| texts.map(Into::into).to_vec());
     workbook.push_worksheet(text_sheet(

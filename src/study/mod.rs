@@ -1,8 +1,9 @@
 //! Running the lines of a list, and their results.
 
 pub(crate) mod calculate;
-pub(crate) mod messages;
+mod choice;
 pub(crate) mod results;
+pub(crate) mod wording;
 
 pub mod exports {
     pub use super::calculate::calculate_all;

@@ -1,8 +1,10 @@
 //! What a study holds of each line and case.
 
-use crate::list::plan::cases::Ready;
-use crate::list::resolve::record::Input;
-use crate::{Assessment, NominalSize, Pattern, PressureDrop, Schedule, Segment, Working};
+use crate::base::finding::{Code, Finding};
+use crate::list::plan::cases::{Ready, RowUse};
+use crate::list::plan::pipe::Size;
+use crate::list::plan::record::Input;
+use crate::{Assessment, Pattern, PressureDrop, Segment, Working};
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +36,7 @@ pub struct Point {
 
 #[derive(Clone, Debug)]
 pub struct SegmentResult {
-    pub pipe: Option<(NominalSize, Schedule)>,
+    pub size: Size,
     pub chosen: bool,
     pub bore: f64,
     /// There is none if the march stopped before this segment.
@@ -42,18 +44,10 @@ pub struct SegmentResult {
     pub drop: Option<PressureDrop>,
 }
 
-impl SegmentResult {
-    /// Such as `NPS 1-1/2 sch 80`.
-    pub fn size_text(&self) -> Option<String> {
-        self.pipe.map(|(size, schedule)| format!("NPS {size} sch {}", schedule.name()))
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct CaseResult {
     pub name: String,
-    /// Positions in the table's rows.
-    pub rows: Vec<usize>,
+    pub rows: Vec<RowUse>,
     pub status: Status,
     pub method: Option<&'static str>,
     pub segments: Vec<SegmentResult>,
@@ -62,8 +56,18 @@ pub struct CaseResult {
     pub drop: Option<PressureDrop>,
     pub inlet: Option<f64>,
     pub outlet: Option<f64>,
-    /// Errors first, then failures, then warnings.
-    pub messages: Vec<String>,
+    /// The most serious first.
+    pub findings: Vec<Finding>,
+}
+
+impl CaseResult {
+    /// The findings as lines of text, less the list of what had no bearing.
+    pub fn messages(&self) -> impl Iterator<Item = String> {
+        self.findings
+            .iter()
+            .filter(|finding| finding.code != Code::NotNeeded)
+            .map(Finding::to_string)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -76,11 +80,6 @@ pub struct LineResult {
 impl LineResult {
     pub fn status(&self) -> Status {
         self.cases.iter().map(|case| case.status).max().unwrap_or(Status::Error)
-    }
-
-    /// Each case's status, with its first message.
-    pub fn verdicts(&self) -> impl Iterator<Item = (Status, Option<&str>)> {
-        self.cases.iter().map(|case| (case.status, case.messages.first().map(String::as_str)))
     }
 }
 

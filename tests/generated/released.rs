@@ -30,13 +30,17 @@ fn present() -> Vec<String> {
     }
     #[cfg(feature = "cli")]
     lines.extend(twophase::unstable::standard_headers().map(|header| format!("header {header}")));
+    #[cfg(feature = "cli")]
+    lines.extend(twophase::unstable::finding_codes().map(|code| format!("finding {code}")));
     lines
 }
 
 #[test]
 fn nothing_released_has_been_removed_or_changed() {
     let (committed, present) = (std::fs::read_to_string(in_repository(LIST)).unwrap(), present());
-    let is_built = |line: &&str| cfg!(feature = "cli") || !line.starts_with("header");
+    let is_built = |line: &&str| {
+        cfg!(feature = "cli") || !(line.starts_with("header") || line.starts_with("finding"))
+    };
     let lost: Vec<&str> = committed
         .lines()
         .filter(is_built)

@@ -69,7 +69,7 @@ fn read(bytes: &[u8], name: &str, settings: Settings) -> Option<(LineList, Vec<L
     let results = calculate_all(&list, || ());
     for case in results.iter().flat_map(|line| &line.cases) {
         assert!(case.drop.is_none_or(|drop| drop.total().is_finite()));
-        assert!(case.status == Status::Pass || !case.messages.is_empty());
+        assert!(case.status == Status::Pass || !case.findings.is_empty());
         CASES_CALCULATED.set(CASES_CALCULATED.get() + usize::from(case.status != Status::Error));
     }
     Some((list, results))
@@ -78,7 +78,7 @@ fn read(bytes: &[u8], name: &str, settings: Settings) -> Option<(LineList, Vec<L
 /// A whole CSV list: its headers, and the cells under them.
 fn headers(bytes: &[u8]) {
     if let Some((list, _)) = read(bytes, "list.csv", Settings::default()) {
-        explain(&list);
+        explanation(&list);
     }
 }
 

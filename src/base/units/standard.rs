@@ -5,7 +5,7 @@ use super::constants::{ATMOSPHERE, CELSIUS_ZERO, CUBIC_FOOT, DAY, GAS_CONSTANT, 
 
 /// The conditions at which a standard volume is measured, as an ideal gas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Standard {
+pub enum Standard {
     /// Nm3, by DIN 1343.
     Normal,
     /// Sm3, by ISO 13443.

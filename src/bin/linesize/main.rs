@@ -102,7 +102,7 @@ fn validate(data: &[&Path], output: Option<&Path>) -> Outcome<ExitCode> {
     }
     print(scores_text(&scoring).trim_end());
     measurements.notices.iter().for_each(|notice| tell(&format!("note: {notice}")));
-    tell_errors(measurements.faults.iter().map(String::as_str));
+    tell_errors(measurements.faults.iter().cloned());
     Ok(ExitCode::from(u8::from(!measurements.faults.is_empty())))
 }
 
@@ -145,7 +145,12 @@ impl Input {
         if !bar.is_hidden() {
             bar.enable_steady_tick(std::time::Duration::from_millis(100));
         }
-        let list = LineList::read(&self.list, settings, &options)?;
+        let list = LineList::read(&self.list, settings.clone(), &options).inspect_err(|_| {
+            bar.finish_and_clear();
+            let explanation =
+                self.explain.then(|| explanation_of_refused(&self.list, &settings, &options));
+            explanation.flatten().iter().for_each(|text| print(text.trim_end()));
+        })?;
         bar.set_length(list.line_count() as u64);
         bar.set_style(style("Calculating {wide_bar} {pos}/{len} lines"));
         let results = calculate_all(&list, || bar.inc(1));
@@ -153,22 +158,21 @@ impl Input {
         let more_notices = write(&list, &results)?;
         bar.finish_and_clear();
 
-        if self.explain {
-            explain(&list).iter().for_each(|[cell, header, reading]| {
-                print(&format!("{cell:<18} {header:<42} {reading}"))
-            });
-        }
-        list.notices
+        list.findings
             .iter()
-            .chain(&more_notices)
-            .for_each(|notice| tell(&format!("note: {notice}")));
-        Ok(report(&results, output))
+            .for_each(|finding| tell(&format!("{}: {finding}", finding.severity().name())));
+        more_notices.iter().for_each(|notice| tell(&format!("note: {notice}")));
+        let status = report(&results, output);
+        if self.explain {
+            print(explanation(&list).trim_end());
+        }
+        Ok(status)
     }
 }
 
-fn tell_errors<'a>(errors: impl Iterator<Item = &'a str>) {
+fn tell_errors(errors: impl Iterator<Item = String>) {
     let mut seen = HashSet::new();
-    let distinct: Vec<&str> = errors.filter(|message| seen.insert(*message)).collect();
+    let distinct: Vec<String> = errors.filter(|message| seen.insert(message.clone())).collect();
     distinct.iter().take(ERRORS_SHOWN).for_each(|message| tell(&format!("error: {message}")));
     if distinct.len() > ERRORS_SHOWN {
         tell(&format!("error: and {} more.", distinct.len() - ERRORS_SHOWN));
@@ -176,14 +180,14 @@ fn tell_errors<'a>(errors: impl Iterator<Item = &'a str>) {
 }
 
 fn report(results: &[LineResult], output: &Path) -> ExitCode {
-    let verdicts = || results.iter().flat_map(LineResult::verdicts);
+    let cases = || results.iter().flat_map(|line| &line.cases);
     tell_errors(
-        verdicts()
-            .filter(|(status, _)| *status == Status::Error)
-            .filter_map(|(_, message)| message),
+        cases()
+            .filter(|case| case.status == Status::Error)
+            .filter_map(|case| case.messages().next()),
     );
     let [passed, failed, faulty] = [Status::Pass, Status::Fail, Status::Error]
-        .map(|wanted| verdicts().filter(|(status, _)| *status == wanted).count());
+        .map(|wanted| cases().filter(|case| case.status == wanted).count());
     print(&format!(
         "Wrote {}. Lines: {}. Cases that pass: {passed}; fail: {failed}; have errors: {faulty}.",
         output.display(),

@@ -1,31 +1,15 @@
-//! Which rows under the header are lines, and how they group into cases and segments.
+//! Which rows under a list's header are data, and which are passed over.
 
-use std::collections::HashMap;
-
+use super::table::{Column, Table};
+use crate::base::finding::{Code, Finding};
 use crate::grid::number::looks_numeric;
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::grid::sheet::{Cell, Row};
-use crate::list::find::table::{Column, Table};
 use crate::list::settings::{Settings, loosely};
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::list::vocabulary::header::{Role, understand};
-use crate::list::vocabulary::unit_text::{UnitReading, read_unit};
-
-/// The rows of one case, as positions in the table's rows: one for each segment.
-#[derive(Debug)]
-pub struct CaseRows {
-    pub name: String,
-    pub rows: Vec<usize>,
-}
-
-/// The rows of one line.
-#[derive(Debug)]
-pub struct LineRows {
-    pub name: String,
-    pub cases: Vec<CaseRows>,
-    /// Whether an earlier row has the same line and case, so that this one stands alone.
-    pub repeats: bool,
-}
+use crate::list::vocabulary::unit_text::read_unit;
+use crate::piping::fittings::Fittings;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sort {
@@ -33,10 +17,9 @@ enum Sort {
     Struck,
     Repeat,
     Note,
+    /// One value, with no line that it could belong to.
+    Stray,
 }
-
-/// The case of a row that names none.
-pub const NORMAL: &str = "normal";
 
 fn is_placeholder(cell: &Cell) -> bool {
     const WORDS: [&str; 6] = ["hold", "tbd", "tba", "tbc", "later", "?"];
@@ -58,42 +41,73 @@ fn is_tag(name: &str) -> bool {
         && !HEADINGS.iter().any(|heading| name.to_lowercase().starts_with(heading))
 }
 
-fn sort(table: &Table, row: &Row, settings: &Settings) -> Outcome<Sort> {
-    let name = table.cell(row, Field::Line);
-    let valued = table
-        .columns
-        .iter()
-        .filter(|column| column.meaning.field().is_some_and(|field| field.kind() != Kind::Text));
-    let is_value = |cell: &&Cell| {
-        matches!(cell, Cell::Text(text) if looks_numeric(text)) || is_placeholder(cell)
+/// The cells of a row that hold a number, or stand in for one.
+fn values<'a>(table: &'a Table, row: &'a Row) -> impl Iterator<Item = (&'a Column, &'a Cell)> {
+    table.filled(row).filter(|(column, cell)| match column.meaning.role {
+        Role::Input(Field::Fittings, _) => Fittings::parse(&cell.text()).is_ok(),
+        Role::Input(field, _) if field.kind() == Kind::Text => false,
+        Role::Input(..) | Role::Count(..) => is_placeholder(cell) || looks_numeric(&cell.text()),
+        _ => false,
+    })
+}
+
+/// Whether the row's one value is the sum of its column, over the data just above.
+fn is_a_sum(table: &Table, position: usize, data: &[usize]) -> bool {
+    let Some((column, cell)) = values(table, &table.rows()[position]).next() else { return false };
+    let number = |cell: &Cell| {
+        cell.number().or_else(|| Some(table.marks.parse(&cell.text(), false).ok()?.0))
     };
-    let values = valued.filter_map(|column| row.get(column.index)).filter(is_value).take(2).count();
+    let above = data.iter().filter_map(|&at| number(table.rows()[at].get(column.index)?));
+    let is_last =
+        || table.rows().get(position + 1).is_none_or(|next| values(table, next).next().is_none());
+    data.len() > 1
+        && is_last()
+        && number(cell).is_some_and(|total| (above.sum::<f64>() / total - 1.0).abs() < 1e-6)
+}
+
+/// `data` holds the positions of the data rows so far.
+fn sort(table: &Table, position: usize, data: &[usize], settings: &Settings) -> Outcome<Sort> {
+    let row = &table.rows()[position];
+    let name = super::lines::line_name(table, row);
+    let count = values(table, row).take(2).count();
     if matches!(name, Some(Cell::Struck(_)))
         && row.cells.iter().filter(|cell| matches!(cell.1, Cell::Struck(_))).count() * 2
             > row.cells.len()
     {
         return Ok(Sort::Struck);
     }
-    let above = &table.sheet.rows[..table.body];
     let same = |other: &Row| {
         row.cells.iter().all(|(index, cell)| {
             other.get(*index).is_some_and(|twin| loosely(&twin.text()) == loosely(&cell.text()))
         })
     };
-    if values < 2 && above.iter().any(same) {
+    if count < 2 && table.sheet.rows[..table.body].iter().any(same) {
         return Ok(Sort::Repeat);
     }
-    if values == 0 && is_another_header(table, row, settings) {
+    let name = name.map(Cell::text);
+    if count == 0
+        && !name.as_ref().is_some_and(|name| is_tag(name))
+        && is_another_header(table, row, settings)
+    {
         return Err(Refusal(format!(
             "{} starts a header that differs from the first; put each table on its own sheet, or make the headers the same.",
-            table.address(row.index, row.cells[0].0)
+            table.sheet.address(row.index, row.cells[0].0)
         )));
     }
-    let is_data = match name.map(Cell::text) {
+    let is_short = |field| table.cell(row, field).is_some_and(|cell| cell.text().len() < 30);
+    let follows_data = data.last().is_some_and(|&last| table.rows()[last].index + 1 == row.index);
+    let is_data = match name {
+        None if count == 1 && !is_short(Field::Segment) && !is_short(Field::Case) => {
+            return Ok(if follows_data && !is_a_sum(table, position, data) {
+                Sort::Data
+            } else {
+                Sort::Stray
+            });
+        }
         None => {
-            values >= 2
-                || table.cell(row, Field::Stream).is_some()
-                    && table.cell(row, Field::Case).is_some()
+            count > 0
+                || (is_short(Field::Stream) && (follows_data || is_short(Field::Case)))
+                || (follows_data && is_short(Field::Segment))
         }
         Some(name)
             if ["total", "totals", "sum", "subtotal"]
@@ -101,39 +115,33 @@ fn sort(table: &Table, row: &Row, settings: &Settings) -> Outcome<Sort> {
         {
             false
         }
-        Some(name) if name.ends_with(':') => values >= 2,
-        Some(name) => {
-            values > 0
-                || is_tag(&name)
-                || table.cell(row, Field::Stream).is_some_and(|stream| stream.text().len() < 30)
-        }
+        Some(name) if name.ends_with(':') => count >= 2,
+        Some(name) => count > 0 || is_tag(&name) || is_short(Field::Stream),
     };
     Ok(if is_data { Sort::Data } else { Sort::Note })
 }
 
 /// Whether a row names several fields, or gives a column another unit.
 fn is_another_header(table: &Table, row: &Row, settings: &Settings) -> bool {
-    let named = row
-        .cells
-        .iter()
-        .take(100)
-        .filter(|(_, cell)| matches!(understand(&cell.text(), settings).role, Role::Input(..)));
-    let changes_unit = |column: &Column| {
-        let cell = row.get(column.index).filter(|cell| !cell.is_blank_mark())?;
-        let unit = read_unit(
-            cell.text().trim_matches(['[', ']']),
-            column.meaning.field()?.quantities(),
-            settings,
-        );
-        Some(unit != UnitReading::Unknown && unit != column.meaning.unit)
+    let is_name = |(_, cell): &&(u32, Cell)| {
+        let meaning = understand(&cell.text(), settings);
+        meaning.field().is_some() && !meaning.is_loose()
+    };
+    let changes_unit = |(column, cell): (&Column, &Cell)| {
+        let quantities = column.meaning.field().map_or(&[][..], Field::quantities);
+        let unit = read_unit(cell.text().trim_matches(['[', ']']), quantities, settings);
+        // `ATM` under a pressure is a value.
+        unit.is_understood()
+            && unit != column.meaning.unit
+            && loosely(&cell.text()).trim_end_matches('.') != "atm"
     };
     row.cells.len() >= 2
-        && (named.count() >= 3
-            || table.measured_columns().any(|column| changes_unit(column) == Some(true)))
+        && (row.cells.iter().take(100).filter(is_name).count() >= 3
+            || table.filled(row).any(changes_unit))
 }
 
 /// Row numbers for a message: `4, 7 to 9`.
-fn listed(rows: &[u32]) -> String {
+pub fn numbered(rows: &[u32]) -> String {
     let runs: Vec<&[u32]> = rows.chunk_by(|a, b| a + 1 == *b).collect();
     let text = |run: &&[u32]| match run {
         [first, .., last] => format!("{} to {}", first + 1, last + 1),
@@ -148,77 +156,35 @@ fn listed(rows: &[u32]) -> String {
         }
 }
 
-/// Groups the table's rows into lines. Every row that is passed over is named in `notices`.
-pub fn group(
+/// The positions of the data rows. Every other row is named in `findings`.
+pub fn data(
     table: &Table,
     settings: &Settings,
-    notices: &mut Vec<String>,
-) -> Outcome<Vec<LineRows>> {
-    let mut lines: Vec<LineRows> = Vec::new();
-    let mut latest: HashMap<String, usize> = HashMap::new();
-    let (mut hidden, mut struck, mut repeats, mut notes) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    findings: &mut Vec<Finding>,
+) -> Outcome<Vec<usize>> {
+    let (mut data, mut sorts) = (Vec::new(), Vec::new());
     for (position, row) in table.rows().iter().enumerate() {
-        match sort(table, row, settings)? {
-            Sort::Struck => struck.push(row.index),
-            Sort::Repeat => repeats.push(row.index),
-            Sort::Note => notes.push(row.index),
-            Sort::Data => {
-                hidden.extend(row.hidden.then_some(row.index));
-                place(table, position, &mut lines, &mut latest);
-            }
-        }
+        let sort = sort(table, position, &data, settings)?;
+        data.extend((sort == Sort::Data).then_some(position));
+        sorts.extend((sort != Sort::Data || row.hidden).then_some((sort, row.index)));
     }
     let reports = [
-        (hidden, "Hidden rows were calculated like any other"),
-        (struck, "Struck-through rows were left out"),
-        (repeats, "Rows that repeat the header or title were passed over"),
-        (notes, "Rows with no line data were taken as notes"),
+        (Sort::Data, Code::Reading, "Hidden rows were calculated like any other"),
+        (Sort::Struck, Code::Reading, "Struck-through rows were left out"),
+        (Sort::Repeat, Code::Reading, "Rows that repeat the header or title were passed over"),
+        (Sort::Note, Code::Reading, "Rows with no line data were taken as notes"),
+        (Sort::Stray, Code::Rows, "Rows with one value and no line name were passed over"),
     ];
-    for (rows, what) in reports.iter().filter(|(rows, _)| !rows.is_empty()) {
-        notices.push(format!("{}: {what}: {}.", table.sheet.name, listed(rows)));
-    }
-    for case in lines.iter_mut().flat_map(|line| &mut line.cases).filter(|case| case.rows.len() > 1)
-    {
-        // Numbered segments keep their order when the list is sorted.
-        let number = |&position: &usize| {
-            table.cell(&table.rows()[position], Field::Segment)?.text().parse::<u32>().ok()
-        };
-        if case.rows.iter().all(|position| number(position).is_some()) {
-            case.rows.sort_by_key(number);
+    for (sort, code, what) in reports {
+        let rows: Vec<u32> =
+            sorts.iter().filter(|(own, _)| *own == sort).map(|(_, row)| *row).collect();
+        if !rows.is_empty() {
+            findings.push(Finding::new(
+                code,
+                format!("{}: {what}: {}", table.sheet.name, numbered(&rows)),
+                "",
+            ));
         }
     }
-    Ok(lines)
-}
-
-/// No real line has more; the bound keeps a list of one repeated name quick to group.
-const MOST_CASES: usize = 1000;
-
-fn place(
-    table: &Table,
-    position: usize,
-    lines: &mut Vec<LineRows>,
-    latest: &mut HashMap<String, usize>,
-) {
-    let row = &table.rows()[position];
-    let text = |field| table.cell(row, field).map(|cell| cell.text().into_owned());
-    let name = text(Field::Line).unwrap_or_default();
-    let case =
-        CaseRows { name: text(Field::Case).unwrap_or_else(|| NORMAL.into()), rows: vec![position] };
-    let is_segment =
-        |position: usize| table.cell(&table.rows()[position], Field::Segment).is_some();
-
-    let earlier = latest.get(&name).filter(|_| !name.is_empty()).map(|&index| &mut lines[index]);
-    let repeats = earlier.is_some();
-    if let Some(line) = earlier.filter(|line| line.cases.len() < MOST_CASES) {
-        match line.cases.iter_mut().find(|known| known.name.eq_ignore_ascii_case(&case.name)) {
-            Some(known) if is_segment(position) || is_segment(known.rows[0]) => {
-                return known.rows.push(position);
-            }
-            Some(_) => {}
-            None => return line.cases.push(case),
-        }
-    }
-    latest.insert(name.clone(), lines.len());
-    lines.push(LineRows { name, cases: vec![case], repeats });
+    Ok(data)
 }

@@ -1,160 +1,279 @@
-//! From a line's rows to the cases that are to be calculated.
+//! From a line's resolved values to the cases that are to be calculated.
 
 use std::cell::RefCell;
+use std::collections::HashSet;
 
-use super::{fluid as read_fluid, options as read_options, pipe as read_pipe};
-use crate::grid::sheet::Row;
+use super::pipe::{PipeRun, Size, pipe_run};
+use super::record::{Input, Log, Record};
+use super::suspects::{self, Concern};
+use super::{audit, factors, fluid, model, options};
+use crate::base::finding::{Code, Finding, Place, Read};
 use crate::list::LineList;
-use crate::list::find::rows::{CaseRows, LineRows};
-use crate::list::plan::pipe::{PipeRun, Size};
-use crate::list::resolve::record::{Log, Read, Record, Source};
+use crate::list::find::lines::LineRows;
+use crate::list::resolve::line::{self as resolved, resolve};
+use crate::list::resolve::values::Values;
 use crate::list::vocabulary::field::Field;
-use crate::{Duty, NominalSize, Schedule};
+use crate::{Case, Criteria, NominalSize, Segment};
 
 /// A case that was read without fault.
 #[derive(Clone, Debug)]
 pub struct Ready {
-    pub duty: Duty,
+    pub case: Case,
+    pub criteria: Criteria,
     pub runs: Vec<PipeRun>,
     /// What to choose from; empty if every size is given.
-    pub candidates: Vec<(NominalSize, Schedule)>,
+    pub sizes: Vec<NominalSize>,
     /// On the row's own flows.
     pub factor: f64,
+    /// The pressure at which the fluid is given, Pa absolute, or 0.
+    pub given_at: f64,
 }
 
-#[derive(Debug)]
+impl Ready {
+    /// Each run, with `size` in those that have none. An error is that of a class's row for the size.
+    pub fn at(&self, size: NominalSize) -> Option<Read<Vec<(Size, Segment)>>> {
+        self.runs
+            .iter()
+            .map(|run| run.at(size))
+            .collect::<Option<Vec<_>>>()
+            .map(|runs| runs.into_iter().collect())
+    }
+
+    pub fn has_length(&self) -> bool {
+        self.runs[0].has_length
+    }
+}
+
+/// A row of the list, as its position in the table's rows.
+#[derive(Clone, Copy, Debug)]
+pub struct RowUse {
+    pub row: usize,
+    /// The segment that it describes, unless it stands for the whole line.
+    pub segment: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
 pub struct Planned {
     pub name: String,
-    /// Positions in the table's rows.
-    pub rows: Vec<usize>,
-    pub log: Log,
+    pub rows: Vec<RowUse>,
+    pub findings: Vec<Finding>,
+    /// Empty unless they were asked for.
+    pub inputs: Vec<Input>,
     pub ready: Read<Ready>,
 }
 
 /// Reads a line. With `keep_inputs`, each value and its cell are logged for a calculation sheet.
-pub(crate) fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned> {
-    let mut planned = Vec::with_capacity(line.cases.len());
-    for case in &line.cases {
-        let log = RefCell::new(Log { warnings: Vec::new(), inputs: keep_inputs.then(Vec::new) });
-        let read = read_case(list, line, case, &log);
-        let log = log.into_inner();
-        match read {
-            Err(fault) => planned.push(Planned {
-                name: case.name.clone(),
-                rows: case.rows.clone(),
-                log,
-                ready: Err(fault),
-            }),
-            Ok((ready, factors)) => planned.extend(factors.into_iter().map(|(name, factor)| {
-                let mut ready = Ready { factor, ..ready.clone() };
-                ready.duty.case = ready.duty.case.scaled(factor);
-                Planned { name, rows: case.rows.clone(), log: log.clone(), ready: Ok(ready) }
-            })),
+pub fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned> {
+    let resolved = resolve(&list.table, line, &list.lookups, &list.settings);
+    let (mut planned, mut factors) = (Vec::with_capacity(resolved.len()), Vec::new());
+    for (rows, case) in line.cases.iter().zip(&resolved) {
+        let log =
+            Log::new(case.as_ref().map_or(Vec::new(), |case| case.findings.clone()), keep_inputs);
+        let read = case
+            .as_ref()
+            .map_err(Finding::clone)
+            .and_then(|case| read_case(list, line, case, &rows.name, &log));
+        let Log { mut findings, inputs, .. } = log.into_inner();
+        if findings.len() > 1 {
+            let mut seen = HashSet::new();
+            findings.retain(|finding| seen.insert(finding.clone()));
         }
+        let segment_of = |at: usize| case.as_ref().ok()?.row_segments[at];
+        let (ready, own_factors) = read
+            .map_or_else(|fault| (Err(fault), Vec::new()), |(ready, factors)| (Ok(ready), factors));
+        factors.push(own_factors);
+        planned.push(Planned {
+            name: rows.name.clone(),
+            rows: rows
+                .rows
+                .iter()
+                .enumerate()
+                .map(|(at, &row)| RowUse { row, segment: segment_of(at) })
+                .collect(),
+            findings,
+            inputs: inputs.unwrap_or_default(),
+            ready,
+        });
     }
-    planned
+    check_one_pipe(&mut planned, &resolved);
+    planned.into_iter().zip(factors).flat_map(|(case, factors)| at_factors(case, factors)).collect()
+}
+
+fn at_factors(case: Planned, factors: Vec<(String, f64)>) -> Vec<Planned> {
+    if case.ready.is_err() {
+        return vec![case];
+    }
+    let at_factor = |(mut case, (name, factor)): (Planned, (String, f64))| {
+        case.ready =
+            case.ready.map(|ready| Ready { case: ready.case.scaled(factor), factor, ..ready });
+        Planned { name, ..case }
+    };
+    std::iter::repeat_n(case, factors.len()).zip(factors).map(at_factor).collect()
 }
 
 fn read_case(
     list: &LineList,
     line: &LineRows,
-    case: &CaseRows,
+    case: &resolved::Case,
+    name: &str,
     log: &RefCell<Log>,
 ) -> Read<(Ready, Vec<(String, f64)>)> {
-    let record_of = |rows: &[usize]| {
-        let own = rows
-            .iter()
-            .map(|&position| Source { table: &list.table, row: &list.table.rows()[position] });
-        list.lookups.record(own.collect(), &list.settings, log)
+    let record = Record {
+        values: &case.values,
+        home: case.sources[0].0,
+        only: None,
+        settings: &list.settings,
+        log,
     };
-    let record = record_of(&case.rows)?;
-    for source in &record.sources[..record.own_rows] {
-        check_row(list, source.row, &record)?;
+    if line.name.is_empty() {
+        return Err(record.fault(
+            Field::Line,
+            Code::Missing,
+            "the row has values but no line name",
+            "fill it in",
+        ));
     }
-    if record.text(Field::Line)?.is_none() {
-        return Err(record.fault(Field::Line, "the row has values but no line name; fill it in"));
-    }
-    if line.repeats {
-        record.warn("An earlier row has the same line and case, so this one was calculated apart; number them under Segment to join them.".into());
-    }
-    let known = read_fluid::known_pressure(&record)?;
-    let fluid = crate::list::plan::model::fluid(&record, known.pressure().unwrap_or(0.0))?;
+    crate::list::find::lines::line_name(record.home.table, record.home.row)
+        .zip(record.home.table.columns_of(Field::Line).next())
+        .map_or(Ok(()), |(cell, column)| {
+            crate::list::resolve::origin::Origin {
+                table: record.home.table,
+                row: record.home.row,
+                column,
+                cell,
+            }
+            .text()
+            .map(drop)
+        })?;
+    suspects::check(&record, &case.sources, Concern::WholeLine)?;
+    let known = fluid::known_pressure(&record)?;
+    let (fluid, given_at) =
+        model::fluid(&record, known.pressure().unwrap_or(0.0)).or_else(|fault| {
+            suspects::check(&record, &case.sources, Concern::Properties).and(Err(fault))
+        })?;
 
-    // A later case often gives only its flows, and leaves the pipe to the first.
-    let first = &line.cases[0];
-    let borrows_pipe =
-        first.rows != case.rows && !Field::GEOMETRY.into_iter().any(|field| record.states(field));
-    let pipe_rows = if borrows_pipe { &first.rows } else { &case.rows };
-    let (mut runs, mut candidates) = (Vec::new(), Vec::new());
-    let mut labels = std::collections::HashSet::new();
-    for position in pipe_rows {
-        let own_record;
-        let segment = if pipe_rows == &case.rows && pipe_rows.len() == 1 {
-            &record
-        } else {
-            own_record = record_of(&[*position])?;
-            &own_record
-        };
-        let run = read_pipe::pipe_run(segment, &list.lookups)?;
-        if pipe_rows.len() > 1 {
-            check_segment(segment, &run, &mut labels)?;
-        }
-        if run.size == Size::ToChoose && candidates.is_empty() {
-            candidates = read_pipe::candidates(segment, &list.lookups)?;
+    let (mut runs, mut sizes) = (Vec::with_capacity(case.segments.len()), None::<Vec<NominalSize>>);
+    for segment in &case.segments {
+        let record = Record { values: &segment.values, home: segment.home, ..record };
+        suspects::check(&record, &segment.sources, Concern::Pipe)?;
+        let run = pipe_run(&record, &segment.class)?;
+        if case.segments.len() > 1 && !run.has_length {
+            return Err(record.missing(Field::Length));
+        } else if run.size == Size::ToChoose {
+            let own = options::sizes(&record)?;
+            let common = sizes.get_or_insert_with(|| own.clone());
+            common.retain(|size| own.contains(size) && run.at(*size).is_some());
+            if common.is_empty() {
+                return Err(record.fault(
+                    Field::Schedule,
+                    Code::Invalid,
+                    "none of the sizes to try is made in this schedule",
+                    "choose another",
+                ));
+            }
         }
         runs.push(run);
     }
-    if borrows_pipe && runs.iter().any(|run| run.has_length || run.size != Size::ToChoose) {
-        record.warn(format!(
-            "The row describes no pipe, so that of case \"{}\" was used.",
-            first.name
-        ));
-    }
-
-    list.lookups.check_service(&record)?;
-    let criteria = read_options::criteria(&record)?;
+    let criteria = options::criteria(&record)?;
     if criteria.max_drop.is_some() && !runs[0].has_length {
-        return Err(record.fault(Field::Length, "an allowable drop needs a length; fill it in"));
-    }
-    let segments = runs.iter().map(|run| run.segment).collect();
-    let duty = Duty::new(segments, read_options::case(&record, fluid, known)?, criteria);
-    Ok((Ready { duty, runs, candidates, factor: 1.0 }, read_options::factors(&record, &case.name)?))
-}
-
-/// A segment that is forgotten, or doubled, would change the line's drop unseen.
-fn check_segment(
-    record: &Record,
-    run: &PipeRun,
-    labels: &mut std::collections::HashSet<String>,
-) -> Read<()> {
-    let label = record.find(Field::Segment).ok_or_else(|| record.missing(Field::Segment))?;
-    if !labels.insert(label.text().into_owned()) {
-        return Err(label
-            .fault("the line has this segment twice in one case; renumber it, or name its Case"));
-    }
-    if run.has_length { Ok(()) } else { Err(record.missing(Field::Length)) }
-}
-
-/// In a text file, one stray separator moves every later value into the wrong column.
-fn check_row(list: &LineList, row: &Row, record: &Record) -> Read<()> {
-    let table = &list.table;
-    let (place, header_fields) =
-        (|| format!("{}, row {}", table.sheet.name, row.index + 1), table.header_fields());
-    let spills = row.fields > 0 && row.cells.last().is_some_and(|cell| cell.0 >= header_fields);
-    if spills || row.fields > header_fields.max(table.usual_fields) {
-        return Err(format!(
-            "{}: the row has more fields than the header; put quotes around any value that holds the separator.",
-            place()
+        let record = Record { values: &case.segments[0].values, ..record };
+        return Err(record.fault(
+            Field::Length,
+            Code::Missing,
+            "an allowable drop needs a length",
+            "fill it in",
         ));
     }
-    if row.fields < header_fields.min(table.usual_fields) {
-        record.warn(format!(
-            "{}: the row has fewer fields than the others; check that none is missing.",
-            place()
+    if let Some(limit) = record.find(Field::MaxMach).filter(|limit| {
+        known == crate::Known::Nothing && criteria.max_mach.is_some() && limit.rank.is_stated()
+    }) {
+        record.tell(limit.origin.finding(
+            Code::NotUsed,
+            "the Mach number was not checked, since no pressure is given",
+            "give one",
         ));
     }
-    if row.hidden {
-        record.warn(format!("{}: the row is hidden.", place()));
+    record.parsed(Field::Service, |_| Ok(())).ok();
+    record.parsed(Field::Stream, |_| Ok(())).ok();
+    let ready = Ready {
+        case: options::case(&record, fluid, known)?,
+        criteria,
+        runs,
+        sizes: sizes.unwrap_or_default(),
+        factor: 1.0,
+        given_at,
+    };
+    let factors = factors::factors(&record, name)?;
+    audit::audit(case, &mut log.borrow_mut(), &list.settings);
+    Ok((ready, factors))
+}
+
+/// What must be the same in every case of a line, if two runs differ in it. Roughness and
+/// fittings may change, as a pipe fouls or a valve closes, and are only worth a warning.
+fn difference(a: &PipeRun, b: &PipeRun) -> Option<(Field, Code)> {
+    let differs = |a: f64, b: f64| (a - b).abs() > 0.005 * a.abs().max(b.abs());
+    let bores =
+        |run: &PipeRun, size| run.at(size).and_then(Result::ok).map(|(_, segment)| segment.bore);
+    let walls_differ = || {
+        NominalSize::usual()
+            .any(|size| bores(a, size).zip(bores(b, size)).is_some_and(|(a, b)| differs(a, b)))
+    };
+    let (one, other) = (a.segment, b.segment);
+    let aspects = [
+        (differs(one.bore, other.bore), Field::Size, Code::TwoPipes),
+        (a.size == Size::ToChoose && walls_differ(), Field::Schedule, Code::TwoPipes),
+        (differs(one.length, other.length), Field::Length, Code::TwoPipes),
+        (differs(one.rise, other.rise), Field::Rise, Code::TwoPipes),
+        (differs(one.roughness, other.roughness), Field::Roughness, Code::Inconsistent),
+        (one.fittings != other.fittings, Field::Fittings, Code::Inconsistent),
+    ];
+    let (_, field, code) = aspects.into_iter().find(|aspect| aspect.0)?;
+    let is_same_size =
+        matches!((a.size, b.size), (Size::Nominal(a, _), Size::Nominal(b, _)) if a == b);
+    Some((if field == Field::Size && is_same_size { Field::Schedule } else { field }, code))
+}
+
+/// One line has one pipe in all its cases.
+fn check_one_pipe(planned: &mut [Planned], resolved: &[Read<resolved::Case>]) {
+    let ready: Vec<(&Planned, &Ready, &resolved::Case)> = planned
+        .iter()
+        .zip(resolved)
+        .filter_map(|(case, resolved)| {
+            Some((case, case.ready.as_ref().ok()?, resolved.as_ref().ok()?))
+        })
+        .collect();
+    let Some((first, others)) = ready.split_first() else { return };
+    let differences = others.iter().flat_map(|other| {
+        let runs = first.1.runs.iter().zip(&other.1.runs).enumerate();
+        runs.filter_map(move |(at, (a, b))| Some((other, at, difference(a, b)?)))
+    });
+    let Some((other, at, (field, code))) =
+        differences.min_by_key(|(.., (_, code))| code.severity())
+    else {
+        return;
+    };
+    let place = |case: &resolved::Case| -> Place {
+        let (segment, leader) = (&case.segments[at], |values: &Values, field: Field| {
+            values.leader((field, None), None).map(|entry| entry.origin.place())
+        });
+        let class =
+            || leader(&segment.values, Field::PipeClass).filter(|_| field == Field::Schedule);
+        leader(&segment.values, field)
+            .or_else(class)
+            .unwrap_or_else(|| segment.home.table.row_place(segment.home.row, field))
+    };
+    let text = format!(
+        "the pipe of case \"{}\" differs from that of case \"{}\", in {}",
+        other.0.name,
+        first.0.name,
+        place(first.2)
+    );
+    let finding = Finding::new(code, text, "make them agree, or give each pipe its own line name")
+        .at(place(other.2));
+    for case in planned.iter_mut().filter(|case| case.ready.is_ok()) {
+        match code {
+            Code::TwoPipes => case.ready = Err(finding.clone()),
+            _ => case.findings.push(finding.clone()),
+        }
     }
-    Ok(())
 }

@@ -1,26 +1,26 @@
 //! From a record to a fluid whose flows and properties it gives.
 
-use crate::base::units::Quantity;
-use crate::list::resolve::record::{Measure, Read, Record};
-use crate::list::vocabulary::field::Field;
-use crate::list::vocabulary::header::Suspicion;
-use crate::{Error, Fluid, Known, Mixing, Phase, Stream};
+use super::flows::{Flows, GAS, LIQUID, WATER};
+use super::properties::{dynamic, held_at, lacking};
+use super::record::Record;
+use crate::base::finding::{Code, Read};
+use crate::base::spelling::name_key;
+use crate::grid::sheet::Cell;
+use crate::list::resolve::origin::{Basis, VOLUME};
+use crate::list::resolve::values::Rank;
+use crate::list::vocabulary::field::{Field, Topic};
+use crate::{Error, Fluid, Inversion, Known, Mixing, Phase, Stream};
 
-/// The fields of one phase: flow, density and viscosity.
-pub(crate) type PhaseFields = [Field; 3];
+/// A row's temperature this far from its stream's, in K, is not a rounding.
+const OTHER_TEMPERATURE: f64 = 10.0;
 
-const LIQUID: PhaseFields = [Field::LiquidFlow, Field::LiquidDensity, Field::LiquidViscosity];
-const GAS: PhaseFields = [Field::GasFlow, Field::GasDensity, Field::GasViscosity];
-const SECOND_LIQUID: PhaseFields =
-    [Field::SecondLiquidFlow, Field::SecondLiquidDensity, Field::SecondLiquidViscosity];
-const SECOND_GAS: PhaseFields =
-    [Field::SecondGasFlow, Field::SecondGasDensity, Field::SecondGasViscosity];
-
-pub(crate) fn known_pressure(record: &Record) -> Read<Known> {
+pub(super) fn known_pressure(record: &Record) -> Read<Known> {
     match (record.positive(Field::InletPressure)?, record.positive(Field::OutletPressure)?) {
         (Some(_), Some(_)) => Err(record.fault(
             Field::OutletPressure,
-            "both end pressures are given; keep the one that the properties hold at, and put their difference under Allowable drop",
+            Code::Ambiguous,
+            "both end pressures are given",
+            "keep the one that the properties hold at, and put their difference under Allowable drop",
         )),
         (Some(inlet), None) => Ok(Known::Inlet(inlet)),
         (None, Some(outlet)) => Ok(Known::Outlet(outlet)),
@@ -28,200 +28,218 @@ pub(crate) fn known_pressure(record: &Record) -> Read<Known> {
     }
 }
 
-/// `pressure` is the known one, or 0.
-pub(crate) fn fluid(record: &Record, pressure: f64, water: Option<(Phase, Mixing)>) -> Read<Fluid> {
-    let first = stream(record, pressure, water.is_some())?;
-    let (water, mixing) = water.unwrap_or_default();
+/// The pressure at which the fluid parts into its phases as given.
+pub(super) fn state_pressure(record: &Record, known: f64) -> Read<f64> {
+    let telling = [
+        Field::GasFlow,
+        Field::VapourFraction,
+        Field::LiquidFlow,
+        Field::UnclearFraction,
+        Field::TotalFlow,
+    ];
+    let nearest =
+        telling[..4].iter().filter_map(|&field| record.find(field)).min_by_key(|entry| entry.rank);
+    nearest.or(record.find(telling[4])).map_or(Ok(known), |entry| held_at(record, entry, known))
+}
+
+/// The fluid, and the pressure at which it is given. `known` is the pressure at one end, or 0.
+pub(super) fn given(record: &Record, known: f64) -> Read<(Fluid, f64)> {
+    let flows = Flows { record: *record, known, by_mass: false };
+    let masses = flows.masses()?;
+    let pressure = match state_pressure(record, known) {
+        // A liquid's properties do not depend on it.
+        Err(_) if masses[GAS] == 0.0 => known,
+        pressure => pressure?,
+    };
+    let mut missing = Vec::new();
+    let mut phase =
+        |phase| flows.properties(phase, masses).phase(masses[phase], pressure, &mut missing);
+    let (mut liquid, gas, mut water) = (phase(LIQUID)?, phase(GAS)?, phase(WATER)?);
+    let tension = if masses[LIQUID] == 0.0 && record.find(Field::WaterTension).is_some() {
+        Field::WaterTension
+    } else {
+        Field::SurfaceTension
+    };
+    let is_two_phase = masses[GAS] > 0.0 && masses[LIQUID] + masses[WATER] > 0.0;
+    let surface_tension = if is_two_phase { record.positive(tension)? } else { Some(0.0) };
+    missing.extend(surface_tension.is_none().then_some(tension));
+    if !missing.is_empty() {
+        return Err(lacking(record, &missing));
+    }
+    if masses[WATER] > 0.0 && water.density < liquid.density && is_only_numbered(record) {
+        std::mem::swap(&mut liquid, &mut water);
+        record.tell(record.fault(
+            Field::WaterDensity,
+            Code::Remark,
+            "the second liquid is the lighter, so it was taken as the oil",
+            "",
+        ));
+    }
+    compare_temperatures(record);
+    let first = Stream { liquid, gas, surface_tension: surface_tension.unwrap_or_default() };
+    let mixing = if masses[WATER] > 0.0 { mixing(record)? } else { Mixing::default() };
+    record.excuse(&[Field::MixingDegree, Field::Inversion]);
     let fault = |error: Error| match error {
         Error::GasNotLighter => record.fault(
             Field::GasDensity,
-            "the gas must be lighter than the liquid; check that the densities are not swapped",
+            Code::Invalid,
+            "the gas must be lighter than the liquid",
+            "check that the densities are not swapped",
         ),
-        Error::NoFlow => {
-            record.fault(Field::LiquidFlow, "nothing flows; give a liquid or a gas flow")
-        }
+        Error::NoFlow => record.fault(
+            Field::LiquidFlow,
+            Code::Invalid,
+            "nothing flows",
+            "give a liquid or a gas flow",
+        ),
         Error::NeedsPressure => record.missing(Field::InletPressure),
-        Error::MassBalance => record.fault(Field::SecondGasFlow, error.message()),
-        _ => record.fault(Field::SecondPressure, error.message()),
+        Error::MassBalance => record.refused(Field::SecondGasFlow, error),
+        _ => record.refused(Field::SecondPressure, error),
     };
-    let Some(second_pressure) = record.positive(Field::SecondPressure)? else {
-        if SECOND_LIQUID.iter().chain(&SECOND_GAS).any(|&field| record.states(field)) {
+    let fluid = match record.positive(Field::SecondPressure)? {
+        Some(second) => {
+            Fluid::two_point((first, pressure), (second_stream(&flows, &first)?, second))
+                .and_then(|dry| dry.with_water(water, mixing))
+        }
+        None if record
+            .values
+            .entries()
+            .iter()
+            .any(|entry| entry.field.topic() == Topic::Second && entry.rank.is_stated()) =>
+        {
             return Err(record.missing(Field::SecondPressure));
         }
-        return Fluid::three_phase(first, water, mixing, pressure).map_err(fault);
+        None => Fluid::three_phase(first, water, mixing, pressure),
     };
-    let second = second_stream(record, &first)?;
-    Fluid::two_point((first, pressure), (second, second_pressure))
-        .and_then(|dry| dry.with_water(water, mixing))
-        .map_err(fault)
+    Ok((fluid.map_err(fault)?, pressure))
 }
 
-pub(crate) fn flow(record: &Record, field: Field) -> Read<Option<Measure>> {
-    match record.measure(field)? {
-        Some(flow) if flow.value < 0.0 => {
-            Err(record.fault(field, "a flow must be zero or more; correct it"))
-        }
-        flow => Ok(flow),
-    }
-}
-
-/// A phase from its flow by mass or volume. One that does not flow needs no properties.
-pub(crate) fn phase(
-    flow: Option<Measure>,
-    properties: impl FnOnce() -> Read<(f64, f64)>,
-) -> Read<Phase> {
-    let Some(flow) = flow.filter(|flow| flow.value > 0.0) else { return Ok(Phase::default()) };
-    let (density, viscosity) = properties()?;
-    let mass_flow =
-        if flow.quantity == Quantity::VolumeFlow { flow.value * density } else { flow.value };
-    Ok(Phase { mass_flow, density, viscosity })
-}
-
-fn stream(record: &Record, pressure: f64, has_water: bool) -> Read<Stream> {
-    let (liquid_flow, gas_flow) = flows(record)?;
-    let flowing = |flow: Option<Measure>| flow.is_some_and(|flow| flow.value > 0.0);
-    let alone = !has_water && flowing(liquid_flow) != flowing(gas_flow);
-    // A bare Density or Viscosity can only be trusted to be one phase's when there is no other.
-    let property = |own: Field, bare: Field| match record.positive(own)? {
-        None if alone => record.positive(bare),
-        given => Ok(given),
-    };
-    let viscosity = |own| property(own, Field::Viscosity)?.ok_or_else(|| record.missing(own));
-    let liquid = phase(liquid_flow, || {
-        let density = property(Field::LiquidDensity, Field::Density)?
-            .ok_or_else(|| record.missing(Field::LiquidDensity))?;
-        Ok((density, viscosity(Field::LiquidViscosity)?))
-    })?;
-    let gas = phase(gas_flow, || {
-        let density = property(Field::GasDensity, Field::Density)?
-            .map_or_else(|| gas_density(record, pressure, alone), Ok)?;
-        Ok((density, viscosity(Field::GasViscosity)?))
-    })?;
-    let two_phase = (has_water || flowing(liquid_flow)) && flowing(gas_flow);
-    let surface_tension = if two_phase { record.required(Field::SurfaceTension)? } else { 0.0 };
-    Ok(Stream { liquid, gas, surface_tension })
-}
-
-/// `rho = P M / (Z R T)`
-fn gas_density(record: &Record, pressure: f64, alone: bool) -> Read<f64> {
-    let molar_mass = match record.positive(Field::MolarMass)? {
-        None if alone => record.positive(Field::MixtureMolarMass)?,
-        given => given,
-    };
-    let molar_mass = molar_mass.ok_or_else(|| {
-        record.fault(Field::GasDensity, "the gas density is needed; give it, or the Gas molecular weight with Temperature, Z and a pressure")
-    })?;
-    if pressure == 0.0 {
-        return Err(record.missing(Field::InletPressure));
-    }
-    let z = record.positive(Field::Compressibility)?.ok_or_else(|| {
-        record.fault(
-            Field::Compressibility,
-            "Z is needed to find the gas density; give it, or 1 for an ideal gas",
-        )
-    })?;
-    Ok(crate::fluid::gas::density(molar_mass, z, pressure, record.required(Field::Temperature)?))
-}
-
-/// The vapour mass fraction that the Phase column implies: `None` for a mixture.
-fn stated_phase(record: &Record) -> Read<Option<Option<f64>>> {
-    record.parsed(Field::Phase, |text| {
-        Ok(match crate::base::spelling::name_key(text).as_str() {
-            "l" | "liq" | "liquid" => Some(0.0),
-            "g" | "v" | "gas" | "vap" | "vapour" | "vapor" | "steam" => Some(1.0),
-            _ => None,
-        })
+/// A simulator's `Liquid 2` need not be the water.
+fn is_only_numbered(record: &Record) -> bool {
+    record.find(Field::WaterDensity).is_some_and(|entry| {
+        let (origin, phase) =
+            (entry.origin, entry.origin.table.cell(entry.origin.row, Field::Phase));
+        let name =
+            format!("{} {}", origin.column.header, phase.map(Cell::text).unwrap_or_default())
+                .to_lowercase();
+        !["water", "aqueous", "heavy"].iter().any(|word| name.contains(word))
+            && record.settings.mapping(&origin.column.header).is_none()
     })
 }
 
-/// The liquid's and the gas's flow, given apart or as a total with a vapour fraction.
-pub(crate) fn flows(record: &Record) -> Read<(Option<Measure>, Option<Measure>)> {
-    let (liquid, gas) = (flow(record, Field::LiquidFlow)?, flow(record, Field::GasFlow)?);
-    let total = flow(record, Field::TotalFlow)
-        .or_else(|fault| if liquid.and(gas).is_some() { Ok(None) } else { Err(fault) })?;
-    let by_mass = |flow: Option<Measure>| {
-        flow.filter(|flow| flow.quantity == Quantity::MassFlow).map(|flow| flow.value)
-    };
-    let mass = |value| Some(Measure { value, quantity: Quantity::MassFlow });
-    match (liquid, gas, total) {
-        (None, None, None) => Err(record.fault(Field::LiquidFlow, "no flow is given; give Liquid flow and Gas flow, or Total flow with Vapour mass fraction")),
-        (None, None, Some(total)) => split(record, total),
-        (Some(_), Some(_), _) => Ok((liquid, gas)),
-        _ => match (by_mass(total), by_mass(liquid.or(gas))) {
-            (Some(total), Some(part)) if part > 1.005 * total => Err(record.fault(Field::TotalFlow, "the total is less than one phase's flow; correct it")),
-            (Some(total), Some(part)) if part < 0.995 * total => Ok((liquid.or(mass(total - part)), gas.or(mass(total - part)))),
-            _ => confirm_absent(record, if liquid.is_none() { LIQUID } else { GAS }).map(|()| (liquid, gas)),
-        },
-    }
-}
-
-/// An empty flow is zero only if nothing else in the row says that the phase is there.
-fn confirm_absent(record: &Record, [flow, density, viscosity]: PhaseFields) -> Read<()> {
-    let is_given = |field| {
-        record.states(field)
-            && !matches!(record.measure(field), Ok(Some(measure)) if measure.value == 0.0)
-    };
-    let is_mixture = stated_phase(record)? == Some(None)
-        || record
-            .fraction(Field::VapourFraction)?
-            .is_some_and(|quality| quality > 0.0 && quality < 1.0);
-    let unread_flow = record.suspect(Suspicion::Flow).is_some();
-    if is_given(density) || is_given(viscosity) || is_mixture || unread_flow {
-        return Err(record.fault(flow, "the flow is empty, though the row suggests that this phase is there; give the flow, or 0 if there is none"));
-    }
-    Ok(())
-}
-
-fn split(record: &Record, total: Measure) -> Read<(Option<Measure>, Option<Measure>)> {
-    // All liquid or all vapour is the same by mass as by moles.
-    let pure = || {
-        Ok::<_, String>(
-            record
-                .fraction(Field::UnclearFraction)?
-                .filter(|fraction| [0.0, 1.0].contains(fraction)),
-        )
-    };
-    let quality = match record.fraction(Field::VapourFraction)? {
-        None => pure()?.or(stated_phase(record)?.flatten()),
-        given => given,
-    };
-    let Some(quality) = quality else {
-        return Err(match record.find(Field::UnclearFraction) {
-            Some(found) => found.fault("simulators give this by moles; if it is by mass, call the column Vapour mass fraction"),
-            None => record.fault(Field::TotalFlow, "a total flow needs a Vapour mass fraction, or a Phase of L or V; or give each phase's flow, here or in a stream table"),
-        });
-    };
-    if total.quantity != Quantity::MassFlow && quality > 0.0 && quality < 1.0 {
-        return Err(record.fault(
-            Field::TotalFlow,
-            "a two-phase total must be by mass; give it in a unit such as kg/h",
+fn compare_temperatures(record: &Record) {
+    let [own, theirs] =
+        [Rank::Row, Rank::Table].map(|rank| record.at(rank).peek(Field::Temperature));
+    if let Some((own, theirs)) = own
+        .zip(theirs)
+        .filter(|(own, theirs)| (own.amount.value - theirs.amount.value).abs() > OTHER_TEMPERATURE)
+    {
+        let text = format!(
+            "the stream's properties are for the temperature in {}, and were not changed to this one",
+            theirs.entry.origin.place().cell
+        );
+        record.tell(own.entry.origin.finding(
+            Code::Inconsistent,
+            text,
+            "check that the stream is the one in this line",
         ));
     }
-    let share = |share: f64| Some(Measure { value: total.value * share, ..total });
-    Ok((share(1.0 - quality), share(quality)))
+}
+
+pub(super) fn mixing(record: &Record) -> Read<Mixing> {
+    let degree = record.fraction(Field::MixingDegree)?;
+    if degree.is_none() {
+        record.keep_default(Field::MixingDegree, || Cell::Number(1.0), "");
+    }
+    let is_named = record
+        .find(Field::Inversion)
+        .is_some_and(|entry| entry.origin.cell.text().starts_with(char::is_alphabetic));
+    let inversion = if is_named {
+        record.parsed(Field::Inversion, |text| match name_key(text).as_str() {
+            "arirachakaran" => Ok(Inversion::Arirachakaran),
+            "yeh" => Ok(Inversion::Yeh),
+            _ => Err(format!("\"{text}\" is not known; type Arirachakaran, Yeh or a water cut")),
+        })?
+    } else {
+        let rule = "between 0 and 1, or a percentage marked with %";
+        record.checked(Field::Inversion, |cut| cut > 0.0 && cut < 1.0, rule)?.map(Inversion::At)
+    };
+    Ok(Mixing { degree: degree.unwrap_or(1.0), inversion: inversion.unwrap_or_default() })
 }
 
 /// The state at the second pressure. A viscosity, surface tension or liquid density that is not
 /// given again stays as it was.
-fn second_stream(record: &Record, first: &Stream) -> Read<Stream> {
-    let property = |second: Field, own: Field| match record.positive(second)? {
-        Some(value) => Ok(value),
-        None => record.positive(own)?.ok_or_else(|| record.missing(second)),
+fn second_stream(flows: &Flows, first: &Stream) -> Read<Stream> {
+    use Field::{
+        GasViscosity, LiquidDensity, LiquidViscosity, SecondGasDensity, SecondGasFlow,
+        SecondGasViscosity, SecondLiquidDensity, SecondLiquidFlow, SecondLiquidViscosity,
+        SecondSurfaceTension, SurfaceTension,
     };
-    let gas_flow =
-        flow(record, Field::SecondGasFlow)?.ok_or_else(|| record.missing(Field::SecondGasFlow))?;
-    let gas = phase(Some(gas_flow), || {
-        Ok((record.required(SECOND_GAS[1])?, property(SECOND_GAS[2], GAS[2])?))
-    })?;
+    let record = &flows.record;
+    // A phase that is absent from the first state has only its columns to go by.
+    let property = |second: Field, own: Field, was: f64, density: f64| {
+        let taken = match record.valid(second, |value| value > 0.0, "above zero")? {
+            None if was > 0.0 => return Ok(was),
+            None => record.valid(own, |value| value > 0.0, "above zero")?,
+            taken => taken,
+        };
+        taken.map(|taken| dynamic(taken, density)).ok_or_else(|| record.missing(second))
+    };
+    let phase = |index: usize,
+                 flow: Field,
+                 rest: Option<f64>,
+                 density: &dyn Fn() -> Read<f64>,
+                 [second, own]: [Field; 2],
+                 was: Phase| {
+        let mass_flow = match record.flow(flow)? {
+            Some(taken) if taken.amount.basis == VOLUME && taken.amount.value > 0.0 => {
+                taken.amount.value * density()?
+            }
+            Some(taken) if matches!(taken.amount.basis, Basis::Moles(_)) => {
+                return Err(taken.entry.origin.finding(
+                    Code::Unit,
+                    "a flash changes the molecular weight",
+                    "give this flow in a unit such as kg/h",
+                ));
+            }
+            Some(taken) => flows.mass(taken, flows.properties(index, [1.0; 3]))?,
+            None => rest.ok_or_else(|| record.missing(flow))?,
+        };
+        if mass_flow <= 0.0 {
+            return Ok(Phase::default());
+        }
+        Ok(Phase {
+            mass_flow,
+            density: density()?,
+            viscosity: property(second, own, was.viscosity, density()?)?,
+        })
+    };
+    let gas = phase(
+        GAS,
+        SecondGasFlow,
+        None,
+        &|| record.required(SecondGasDensity),
+        [SecondGasViscosity, GasViscosity],
+        first.gas,
+    )?;
     let rest = first.liquid.mass_flow + first.gas.mass_flow - gas.mass_flow;
-    let liquid_flow = flow(record, Field::SecondLiquidFlow)?
-        .or(Some(Measure { value: rest, quantity: Quantity::MassFlow }));
-    let liquid = phase(liquid_flow, || {
-        Ok((property(SECOND_LIQUID[1], LIQUID[1])?, property(SECOND_LIQUID[2], LIQUID[2])?))
-    })?;
+    let density = || property(SecondLiquidDensity, LiquidDensity, first.liquid.density, 0.0);
+    let liquid = phase(
+        LIQUID,
+        SecondLiquidFlow,
+        Some(rest),
+        &density,
+        [SecondLiquidViscosity, LiquidViscosity],
+        first.liquid,
+    )?;
     Ok(Stream {
         liquid,
         gas,
-        surface_tension: property(Field::SecondSurfaceTension, Field::SurfaceTension)?,
+        surface_tension: property(
+            SecondSurfaceTension,
+            SurfaceTension,
+            first.surface_tension,
+            0.0,
+        )?,
     })
 }

@@ -1,7 +1,18 @@
 //! Stage 4, from values to the core's lines and cases.
+//!
+//! Every value is taken through a [`record::Record`], so that `audit` can name any that was not.
 
+mod audit;
 pub(crate) mod cases;
-pub(crate) mod fluid;
-pub(crate) mod model;
-pub(crate) mod options;
+mod factors;
+mod flows;
+mod fluid;
+mod model;
+mod options;
 pub(crate) mod pipe;
+mod properties;
+pub(crate) mod record;
+mod shares;
+mod slope;
+mod suspects;
+mod wall;

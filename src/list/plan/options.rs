@@ -1,8 +1,8 @@
-//! From a record to the methods, criteria, cases and sizes that a line is calculated with.
+//! From a record to the methods, criteria and sizes that a line is calculated with.
 
+use super::record::Record;
+use crate::base::finding::Read;
 use crate::base::spelling::name_key;
-use crate::grid::number::Marks;
-use crate::list::resolve::record::{Read, Record};
 use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::size::{Series, parse_size};
 use crate::{
@@ -27,7 +27,7 @@ fn method<T>(
     })
 }
 
-pub(crate) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
+pub(super) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
     let elevation =
         record.parsed(Field::ElevationMethod, |text| match name_key(text).as_str() {
             "holdup" => Ok(Elevation::Holdup),
@@ -51,12 +51,14 @@ pub(crate) fn case(record: &Record, fluid: Fluid, known: Known) -> Read<Case> {
     })
 }
 
-pub(crate) fn criteria(record: &Record) -> Read<Criteria> {
+pub(super) fn criteria(record: &Record) -> Read<Criteria> {
     let limit = |field, default| {
         let is_off = |text: &str| ["none", "off", "no"].contains(&text.to_lowercase().as_str());
         match record.find(field) {
             None => Ok(default),
-            Some(found) if is_off(&found.text()) => record.text(field).map(|_| None),
+            Some(entry) if is_off(&entry.origin.cell.text()) => {
+                record.parsed(field, |_| Ok(())).map(|_| None)
+            }
             Some(_) => {
                 record.checked(field, |limit| limit > 0.0, "above zero, or \"none\" for no limit")
             }
@@ -76,57 +78,15 @@ pub(crate) fn criteria(record: &Record) -> Read<Criteria> {
     })
 }
 
-/// The cases that one row stands for, each with its factor on the flows.
-///
-/// The row's own flows are always a case. A margin adds one more, above the largest, and leaves
-/// the others alone: raising the minimum flow would hide slugging.
-pub(crate) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)>> {
-    let mut factors = record.parsed(Field::CaseFactors, parse_factors)?.unwrap_or_default();
-    if factors.iter().all(|(_, factor)| *factor != 1.0) {
-        factors.push((own_name.into(), 1.0));
-    }
-    factors.sort_by(|a, b| a.1.total_cmp(&b.1));
-    if let Some(margin) = record.fraction(Field::Margin)?.filter(|margin| *margin > 0.0) {
-        let (name, largest) = &factors[factors.len() - 1];
-        factors.push((
-            format!("{name} + {} %", (margin * 1e4).round() / 100.0),
-            largest * (1.0 + margin),
-        ));
-    }
-    Ok(factors)
-}
-
-/// `minimum 50%, rated 1.2` or `minimum=0,5; rated=1,2`.
-pub fn parse_factors(text: &str) -> Read<Vec<(String, f64)>> {
-    let separator = if text.contains(';') { ';' } else { ',' };
-    let factor = |item: &str| {
-        let item = item.trim().replace(" %", "%");
-        let (name, number) = item.rsplit_once([' ', '=', ':'])?;
-        let name = name.trim_end_matches([' ', '=', ':']);
-        let factor = match Marks::default().parse(number, false).ok()? {
-            (number, "") => number,
-            (number, "%") => number / 100.0,
-            _ => return None,
-        };
-        // A bare 50 is far more likely a percentage than fifty times the flow.
-        (factor > 0.0 && factor <= 10.0 && !name.is_empty()).then(|| (name.to_string(), factor))
-    };
-    let factors: Option<Vec<_>> =
-        text.split(separator).filter(|item| !item.trim().is_empty()).map(factor).collect();
-    factors.filter(|factors| factors.len() <= 50).ok_or_else(|| {
-        format!("\"{text}\" cannot be read; write a name and a factor of up to 10 for each case, as in \"minimum 50%, rated 1.2\"")
-    })
-}
-
 /// The sizes to choose from, smallest first.
-pub(crate) fn sizes(record: &Record) -> Read<Vec<NominalSize>> {
+pub(super) fn sizes(record: &Record) -> Read<Vec<NominalSize>> {
     let given = record.parsed(Field::Sizes, |text| match text.to_lowercase().as_str() {
         "usual" => Ok(NominalSize::usual().collect()),
         "all" => Ok(NominalSize::all().collect()),
         _ => text
             .split([',', ';'])
             .map(|size| parse_size(size.trim(), Some(Series::Nps)))
-            .collect::<Read<Vec<_>>>(),
+            .collect::<Result<Vec<_>, _>>(),
     })?;
     let mut sizes = given.unwrap_or_else(|| NominalSize::usual().collect());
     sizes.sort_unstable();

@@ -1,173 +1,320 @@
-//! From a record to one segment of pipe.
+//! From a segment's values to a run of pipe.
 
+use super::record::Record;
+use super::{slope, wall};
+use crate::base::finding::{Code, Read};
+use crate::base::units::{INCH, Quantity};
 use crate::grid::sheet::Cell;
-use crate::list::resolve::lookup::Lookups;
-use crate::list::resolve::record::{Read, Record};
+use crate::list::resolve::line::ClassRow;
+use crate::list::resolve::lookup::Sizes;
 use crate::list::vocabulary::field::Field;
-use crate::list::vocabulary::header::Suspicion;
-use crate::piping::roughness::COMMERCIAL_STEEL;
-use crate::{Error, Fittings, NominalSize, Schedule, Segment, roughness_of};
+use crate::list::vocabulary::header::Role;
+use crate::piping::schedule::Wall;
+use crate::{Error, Fittings, NominalSize, Schedule, Segment};
+
+/// A pipe with an angle and no length needs some length to slope over, m. No drop is reported for it.
+const TOKEN_LENGTH: f64 = 1e-6;
 
 /// How a segment's bore is known.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Size {
     Bore,
-    Nominal(NominalSize, Schedule),
+    Nominal(NominalSize, Wall),
     ToChoose,
 }
 
-#[derive(Clone, Copy, Debug)]
+impl Size {
+    /// Such as `NPS 1-1/2 sch 80`.
+    pub fn text(self) -> Option<String> {
+        if let Size::Nominal(size, wall) = self { Some(format!("NPS {size} {wall}")) } else { None }
+    }
+}
+
+/// The wall and roughness of a range of sizes, or of every size.
+#[derive(Clone, Debug)]
+struct Make {
+    sizes: Option<Sizes>,
+    wall: Read<Wall>,
+    roughness: f64,
+}
+
+#[derive(Clone, Debug)]
 pub struct PipeRun {
+    /// With a bore of 0 if the size is to be chosen.
     pub segment: Segment,
     pub size: Size,
     pub has_length: bool,
+    /// For a size that is to be chosen.
+    makes: Vec<Make>,
 }
 
-/// Each size to try, with the schedule that the row or its pipe class gives it.
-pub(crate) fn candidates(record: &Record, lookups: &Lookups) -> Read<Vec<(NominalSize, Schedule)>> {
-    let sizes = crate::list::plan::options::sizes(record)?;
+impl PipeRun {
+    /// The run if the line takes this size, unless it is not made so. An error is that of a class's row.
+    pub fn at(&self, size: NominalSize) -> Option<Read<(Size, Segment)>> {
+        if self.size != Size::ToChoose {
+            return Some(Ok((self.size, self.segment)));
+        }
+        let covering = self
+            .makes
+            .iter()
+            .filter(|make| make.sizes.is_none_or(|(from, to)| (from..=to).contains(&size)));
+        // Where two rows of a class meet at one size, the thicker wall is the cautious one.
+        let bore = |make: &Make| {
+            make.wall.as_ref().map_or(f64::INFINITY, |wall| wall.bore(size).unwrap_or(f64::MAX))
+        };
+        let make = covering.min_by(|a, b| bore(a).total_cmp(&bore(b)))?;
+        match &make.wall {
+            Ok(wall) => Some(Ok((
+                Size::Nominal(size, *wall),
+                Segment { bore: wall.bore(size).ok()?, roughness: make.roughness, ..self.segment },
+            ))),
+            Err(fault) => Some(Err(fault.clone())),
+        }
+    }
+}
+
+pub(super) fn pipe_run(record: &Record, class: &[ClassRow]) -> Read<PipeRun> {
+    let (size, bore, roughness, makes) = match (record.positive(Field::Bore)?, class.first()) {
+        (Some(bore), first) => {
+            compare_with_size(record, bore);
+            (
+                Size::Bore,
+                bore,
+                wall::roughness(
+                    &first.map_or(*record, |row| Record { values: &row.values, ..*record }),
+                )?,
+                Vec::new(),
+            )
+        }
+        (None, _) => match nominal(record)? {
+            Some(size) => given(record, class, size).map(|(wall, bore, roughness)| {
+                (Size::Nominal(size, wall), bore, roughness, Vec::new())
+            })?,
+            None => (Size::ToChoose, 0.0, 0.0, makes(record, class)?),
+        },
+    };
+    if !class.is_empty() {
+        record.parsed(Field::PipeClass, |_| Ok(()))?;
+    }
+    record.excuse(&[Field::PipeClass, Field::Sizes]);
+    if let Some(entry) = record.find(Field::UnclearLength) {
+        let cure = "call the column Length if it does, or Fittings length if not";
+        return Err(entry.origin.finding(
+            Code::Ambiguous,
+            "this may or may not include the straight pipe",
+            cure,
+        ));
+    }
+    let length = record.non_negative(Field::Length)?;
+    let ((rise, is_a_height), fittings) = (slope::rise(record, length)?, fittings(record)?);
+    let (run, rise) = match length {
+        Some(length) => (length, rise),
+        None if (is_a_height && rise != 0.0) || fittings != Fittings::default() => {
+            return Err(record.fault(
+                Field::Length,
+                Code::Missing,
+                "a rise or fittings need a length",
+                "fill it in",
+            ));
+        }
+        None if rise == 0.0 => (0.0, 0.0),
+        None => (TOKEN_LENGTH, TOKEN_LENGTH * rise),
+    };
+    let segment = Segment { bore, roughness, length: run, rise, fittings };
+    match segment.pipe() {
+        Err(Error::Rise) => {
+            let field = if record.find(Field::Rise).is_some() {
+                Field::Rise
+            } else {
+                Field::OutletElevation
+            };
+            Err(record.fault(
+                field,
+                Code::Invalid,
+                "the rise, up or down, is greater than the length",
+                "correct one of them",
+            ))
+        }
+        Err(error) => Err(record.refused(Field::Fittings, error)),
+        Ok(_) if bore > 0.0 && roughness >= 0.5 * bore => {
+            Err(record.refused(Field::Roughness, Error::Roughness))
+        }
+        Ok(_) => Ok(PipeRun { segment, size, has_length: length.is_some(), makes }),
+    }
+}
+
+/// A bore goes before a size, but must be one that the size could have.
+fn compare_with_size(record: &Record, bore: f64) {
+    let Some((size, entry)) =
+        record.find(Field::Size).and_then(|entry| Some((entry.origin.size().ok()?, entry)))
+    else {
+        return record.excuse(&[Field::Schedule, Field::WallThickness, Field::OutsideDiameter]);
+    };
+    let listed = record
+        .find(Field::Schedule)
+        .and_then(|entry| size.bore(Schedule::parse(&entry.origin.cell.text()).ok()?).ok());
+    let fits = listed.map_or((0.5..1.0).contains(&(bore / size.outside_diameter())), |listed| {
+        (bore / listed - 1.0).abs() < 0.02
+    });
+    if !fits {
+        record.tell(entry.origin.finding(
+            Code::Inconsistent,
+            "the Bore, which was used, is not that of this size and schedule",
+            "check which is right",
+        ));
+    }
+    record.excuse(&[Field::Size, Field::Schedule, Field::WallThickness, Field::OutsideDiameter]);
+}
+
+/// The nominal size: as such, or as a diameter that can only be one.
+fn nominal(record: &Record) -> Read<Option<NominalSize>> {
+    let of_outside = |outside: f64| {
+        NominalSize::all().find(|size| (size.outside_diameter() / outside - 1.0).abs() < 0.004)
+    };
+    if let Some(size) = record.size()? {
+        if record
+            .peek(Field::OutsideDiameter)
+            .is_some_and(|outside| of_outside(outside.amount.value) == Some(size))
+        {
+            record.excuse(&[Field::OutsideDiameter]);
+        }
+        return Ok(Some(size));
+    } else if let Some(outside) = record.positive(Field::OutsideDiameter)? {
+        let unknown = || {
+            record.fault(
+                Field::OutsideDiameter,
+                Code::Invalid,
+                "no standard pipe has this outside diameter",
+                "give the Bore",
+            )
+        };
+        return of_outside(outside).map(Some).ok_or_else(unknown);
+    }
+    let Some(entry) = record.find(Field::UnclearDiameter) else { return Ok(None) };
+    // Beside a schedule or a class, 4 in or 100 mm is hardly a bore.
+    let has_wall =
+        [Field::Schedule, Field::PipeClass].into_iter().any(|field| record.states(field));
+    let amount = record
+        .amount(Field::UnclearDiameter)
+        .ok()
+        .flatten()
+        .filter(|_| has_wall)
+        .map(|taken| taken.amount);
+    let size = amount.and_then(|amount| match amount.value / amount.typed {
+        unit if (unit / INCH - 1.0).abs() < 1e-9 => NominalSize::from_nps(amount.typed).ok(),
+        unit if (unit / 1e-3 - 1.0).abs() < 1e-9 => NominalSize::from_dn(amount.typed).ok(),
+        _ => None,
+    });
+    let unclear = entry.origin.finding(
+        Code::Ambiguous,
+        "a diameter may be inside, outside or nominal",
+        "call the column Bore, NPS, DN or Outside diameter",
+    );
+    let size = size.ok_or(unclear)?;
+    record.tell(entry.origin.finding(
+        Code::Assumed,
+        "this was taken as the nominal size",
+        "call the column Bore if it is the inside diameter",
+    ));
+    Ok(Some(size))
+}
+
+/// The wall, bore and roughness of a given size.
+fn given(record: &Record, class: &[ClassRow], size: NominalSize) -> Read<(Wall, f64, f64)> {
+    let covers =
+        |row: &&ClassRow| row.sizes.as_ref().is_ok_and(|(from, to)| (from..=to).contains(&&size));
+    let record = match class.iter().find(covers) {
+        Some(row) => Record { values: &row.values, ..*record },
+        None if class.is_empty()
+            || record.states(Field::Schedule)
+            || record.states(Field::WallThickness) =>
+        {
+            *record
+        }
+        None => {
+            let unreadable = class.iter().find_map(|row| row.sizes.clone().err());
+            let absent = || {
+                record.fault(
+                    Field::PipeClass,
+                    Code::NotFound,
+                    "the class has no row for this size",
+                    "add one, or give the Schedule",
+                )
+            };
+            return Err(unreadable.unwrap_or_else(absent));
+        }
+    };
+    let wall = wall::wall(&record)?.ok_or_else(|| {
+        let cure = "give it here, in a pipe-class table, or under [defaults] in a settings file";
+        record.fault(Field::Schedule, Code::Missing, "a nominal size needs a schedule", cure)
+    })?;
+    let bore = wall.bore(size).map_err(|_| {
+        let field = if record.find(Field::Schedule).is_some() {
+            Field::Schedule
+        } else {
+            Field::WallThickness
+        };
+        record.fault(
+            field,
+            Code::Invalid,
+            format!("NPS {size} is not made in {wall}"),
+            "choose another, or give the Bore",
+        )
+    })?;
+    let beside = record.peek(Field::WallThickness).filter(|taken| {
+        Wall::Thickness(taken.amount.value)
+            .bore(size)
+            .is_ok_and(|other| (other / bore - 1.0).abs() > 0.01)
+    });
+    if let Some(taken) = beside {
+        record.tell(taken.entry.origin.finding(
+            Code::Inconsistent,
+            format!("this is not the wall of NPS {size} {wall}, which was used"),
+            "check which is right",
+        ));
+    }
+    Ok((wall, bore, wall::roughness(&record)?))
+}
+
+/// What a size that is to be chosen may be made of.
+fn makes(record: &Record, class: &[ClassRow]) -> Read<Vec<Make>> {
     let or_standard = |record: &Record| {
-        Ok::<_, String>(schedule(record)?.unwrap_or_else(|| {
+        Ok(wall::wall(record)?.unwrap_or_else(|| {
             record.keep_default(
                 Field::Schedule,
                 || Cell::Text(Schedule::STANDARD.name().into()),
                 "",
             );
-            Schedule::STANDARD
+            Wall::Schedule(Schedule::STANDARD)
         }))
     };
-    let mut pipes = Vec::with_capacity(sizes.len());
-    if record.find(Field::PipeClass).is_none() {
-        let schedule = or_standard(record)?;
-        pipes.extend(sizes.into_iter().map(|size| (size, schedule)));
-    } else {
-        for size in sizes {
-            if let Some(classed) = lookups.with_class(record, Some(size))? {
-                pipes.push((size, or_standard(&classed)?));
-            }
-        }
+    let mut makes = Vec::with_capacity(class.len() + 1);
+    for row in class {
+        let classed = Record { values: &row.values, ..*record };
+        makes.push(Make {
+            sizes: row.sizes.clone().ok(),
+            wall: row.sizes.clone().and_then(|_| or_standard(&classed)),
+            roughness: wall::roughness(&classed)?,
+        });
     }
-    pipes.retain(|(size, schedule)| size.bore(*schedule).is_ok());
-    if pipes.is_empty() {
-        return Err(record.fault(
-            Field::Schedule,
-            "none of the sizes to try is made in this schedule; choose another",
+    let has_own = record.states(Field::Schedule) || record.states(Field::WallThickness);
+    if let Some(named) = record
+        .find(Field::PipeClass)
+        .filter(|_| class.is_empty() && record.find(Field::Schedule).is_none() && !has_own)
+    {
+        record.tell(named.origin.finding(
+            Code::Assumed,
+            "there is no pipe-class table, so the size was chosen in STD",
+            "give the Schedule, or the table with --classes",
         ));
     }
-    Ok(pipes)
-}
-
-fn schedule(record: &Record) -> Read<Option<Schedule>> {
-    record.parsed(Field::Schedule, |text| {
-        Schedule::parse(text).map_err(|error| format!("\"{text}\" is not known. {error}"))
-    })
-}
-
-pub(crate) fn pipe_run(record: &Record, lookups: &Lookups) -> Read<PipeRun> {
-    let given_bore = record.positive(Field::Bore)?;
-    let nominal = if given_bore.is_some() { None } else { record.size(Field::Size)? };
-    let record = &lookups.with_class(record, nominal)?.ok_or_else(|| {
-        record.fault(
-            Field::PipeClass,
-            "the class has no row for this size; add one, or give the Schedule",
-        )
-    })?;
-    let (size, bore) = match given_bore {
-        Some(bore) => (Size::Bore, bore),
-        None => size(record, nominal)?,
-    };
-    if let Some(found) = record.find(Field::UnclearLength) {
-        return Err(found.fault("this may or may not include the straight pipe; call the column Length if it does, or Fittings length if not"));
+    // With a wall of its own, a line is not held to its class's sizes.
+    if class.is_empty() || has_own {
+        let roughness =
+            makes.first().map_or_else(|| wall::roughness(record), |make| Ok(make.roughness))?;
+        makes.push(Make { sizes: None, wall: Ok(or_standard(record)?), roughness });
     }
-    let length = record.non_negative(Field::Length)?;
-    let rise = record.measure(Field::Rise)?.map_or(0.0, |rise| rise.value);
-    if length.is_some() {
-        confirm_level(record)?;
-    }
-    let fittings = fittings(record)?;
-    if length.is_none() && (rise != 0.0 || fittings != Fittings::default()) {
-        return Err(record.fault(Field::Length, "a rise or fittings need a length; fill it in"));
-    }
-    let segment = Segment {
-        bore,
-        roughness: roughness(record)?,
-        length: length.unwrap_or(0.0),
-        rise,
-        fittings,
-    };
-    match segment.pipe() {
-        Err(Error::Rise) => Err(record.fault(
-            Field::Rise,
-            "the rise, up or down, is greater than the length; correct one of them",
-        )),
-        Err(error) => Err(record.fault(Field::Fittings, error.message())),
-        Ok(_) if bore > 0.0 && segment.roughness >= 0.5 * bore => {
-            Err(record.fault(Field::Roughness, Error::Roughness.message()))
-        }
-        Ok(_) => Ok(PipeRun { segment, size, has_length: length.is_some() }),
-    }
-}
-
-/// A list with no Rise column is level, unless the rise stands in it under another name.
-fn confirm_level(record: &Record) -> Read<()> {
-    const CURE: &str = "give the outlet height less the inlet height in a column called Rise, or map this column to \"ignore\" in a settings file";
-    if record.sources[0].table.columns_of(Field::Rise).next().is_some() {
-        return Ok(());
-    }
-    if let Some(found) = record.suspect(Suspicion::Height) {
-        return Err(found.fault(&format!("this may or may not be the line's rise; {CURE}")));
-    }
-    if let Some(found) = record.suspect(Suspicion::Length) {
-        record
-            .warn(found.fault(&format!("this length was not used, and there is no rise; {CURE}")));
-    }
-    Ok(())
-}
-
-fn size(record: &Record, nominal: Option<NominalSize>) -> Read<(Size, f64)> {
-    let Some(size) = nominal else {
-        return match record.find(Field::UnclearDiameter) {
-            Some(found) => Err(found.fault(
-                "a diameter may be inside, outside or nominal; call the column Bore, NPS or DN",
-            )),
-            None => Ok((Size::ToChoose, 0.0)),
-        };
-    };
-    let schedule = schedule(record)?.ok_or_else(|| {
-        record.fault(Field::Schedule, "a nominal size needs a schedule; give it here, in a pipe-class table, or under [defaults] in a settings file")
-    })?;
-    let bore = size.bore(schedule).map_err(|_| {
-        record.fault(
-            Field::Schedule,
-            &format!(
-                "NPS {size} is not made in schedule {}; choose another, or give the Bore",
-                schedule.name()
-            ),
-        )
-    })?;
-    Ok((Size::Nominal(size, schedule), bore))
-}
-
-fn roughness(record: &Record) -> Read<f64> {
-    // A row's own material goes before a default roughness.
-    let by_material = !record.states(Field::Roughness) && record.states(Field::Material);
-    let given = || record.non_negative(Field::Roughness);
-    if !by_material && let Some(roughness) = given()? {
-        return Ok(roughness);
-    }
-    if let Some(material) = record.text(Field::Material)? {
-        match roughness_of(&material) {
-            Ok(roughness) => {
-                record.keep_default(Field::Roughness, || Cell::Number(roughness * 1e3), "mm");
-                return Ok(roughness);
-            }
-            Err(_) => record.warn(format!("The material \"{material}\" has no listed roughness, so the default was used; give a Roughness to change it.")),
-        }
-    }
-    Ok(given()?.unwrap_or_else(|| {
-        record.keep_default(Field::Roughness, || Cell::Number(COMMERCIAL_STEEL * 1e3), "mm");
-        COMMERCIAL_STEEL
-    }))
+    Ok(makes)
 }
 
 fn fittings(record: &Record) -> Read<Fittings> {
@@ -178,5 +325,32 @@ fn fittings(record: &Record) -> Read<Fittings> {
         k: record.non_negative(Field::FittingsK)?.unwrap_or(0.0),
         length: record.non_negative(Field::FittingsLength)?.unwrap_or(0.0),
     };
-    Ok(typed.unwrap_or_default() + free + record.counted_fittings()?)
+    let mut sum = typed.unwrap_or_default() + free;
+    for entry in
+        record.values.entries().iter().filter(|entry| record.values.overrider(entry).is_none())
+    {
+        let Role::Count(_, one) = entry.origin.column.meaning.role else { continue };
+        let count = entry.origin.amount(&[Quantity::Number], record.settings)?.value;
+        let mut in_its_column = record
+            .values
+            .entries()
+            .iter()
+            .filter(|other| std::ptr::eq(other.origin.column, entry.origin.column));
+        if let Some(other) = in_its_column.find(|other| other.origin.id() != entry.origin.id()) {
+            let text = format!(
+                "this disagrees with {}, and another row of the line leaves it empty",
+                other.origin.place().cell
+            );
+            return Err(entry.origin.finding(Code::Contradiction, text, "fill it in there"));
+        } else if count < 0.0 {
+            return Err(entry.origin.finding(
+                Code::Invalid,
+                "a count must be zero or more",
+                "correct it",
+            ));
+        }
+        record.take(&[entry], || Cell::Number(count), "");
+        sum = sum + one.times(count);
+    }
+    Ok(sum)
 }

@@ -1,382 +1,333 @@
-//! The tables that a list refers to: streams, pipe classes, criteria by service, and defaults.
+//! The tables that a list refers to, by their keys: streams, pipe classes, criteria and defaults.
 
-use std::cell::RefCell;
 use std::collections::HashMap;
-use std::path::Path;
 
-use crate::NominalSize;
-use crate::grid::open;
+use super::origin::Origin;
+use super::values::{Rank, Source};
+use crate::base::finding::{Code, Finding, Read, listed};
 use crate::grid::refusal::{Outcome, Refusal};
-use crate::grid::sheet::{Cell, Merge, Row, Sheet};
-use crate::list::find::table::{Header, Table};
-use crate::list::resolve::record::{Log, Read, Record, Source};
-use crate::list::settings::ReadOptions;
+use crate::grid::sheet::{Cell, Row};
+use crate::list::find::table::{Purpose, Table};
 use crate::list::settings::{Settings, loosely};
-use crate::list::vocabulary::field::Field;
-use crate::list::vocabulary::header::{Meaning, Role};
+use crate::list::vocabulary::field::{Field, Topic};
+use crate::list::vocabulary::part::Part;
+use crate::list::vocabulary::size::{Series, is_beyond, parse_range};
+use crate::piping::schedule::NominalSize;
 
 /// The service whose criteria hold where a line's own say nothing.
-const EVERY_SERVICE: &str = "default";
+pub const EVERY_SERVICE: &str = "default";
 
-/// Tables whose rows are found by the text in one of their columns.
-#[derive(Default)]
-struct Keyed {
-    tables: Vec<Table>,
-    /// Positions of a table and of a row in it.
-    rows: HashMap<String, Vec<(usize, usize)>>,
-}
-
-impl Keyed {
-    fn add(&mut self, table: Table, key: Field) {
-        let mut above: Option<String> = None;
-        for (position, row) in table.rows().iter().enumerate() {
-            let own = table.cell(row, key).map(|cell| loosely(&cell.text()));
-            let is_struck = matches!(table.cell(row, key), Some(Cell::Struck(_)));
-            // A pipe class is often named once, over several rows of sizes.
-            let is_continued =
-                key == Field::PipeClass && table.cell(row, Field::Schedule).is_some();
-            above = own.or(above.filter(|_| is_continued)).filter(|_| !is_struck);
-            if let Some(name) = &above {
-                self.rows.entry(name.clone()).or_default().push((self.tables.len(), position));
-            }
-        }
-        self.tables.push(table);
-    }
-
-    fn find(&self, name: &str) -> Vec<Source<'_>> {
-        let found = self.rows.get(&loosely(name)).into_iter().flatten();
-        found
-            .map(|&(table, row)| Source {
-                table: &self.tables[table],
-                row: &self.tables[table].rows()[row],
-            })
-            .collect()
-    }
-
-    fn sheet_names(&self) -> String {
-        self.tables.iter().map(|table| table.sheet.name.as_str()).collect::<Vec<_>>().join(" or ")
-    }
-}
+/// The positions of a table and of a row in it.
+type Position = (usize, usize);
+/// The least and greatest size.
+pub type Sizes = (NominalSize, NominalSize);
 
 pub struct Lookups {
-    streams: Keyed,
-    classes: Keyed,
-    criteria: Keyed,
+    /// Those that came from sheets.
+    pub tables: Vec<Table>,
+    /// By name and case, which is empty for every case; with the phase that each row describes.
+    streams: HashMap<(String, String), Vec<(Position, Option<Part>)>>,
+    classes: HashMap<String, Vec<(Position, Read<Sizes>)>>,
+    criteria: HashMap<String, Vec<Position>>,
     criteria_in_settings: Vec<(String, Table)>,
     defaults: Table,
 }
 
-fn is_stream_table(header: &Header) -> bool {
-    use Field::*;
-    let properties = [LiquidFlow, GasFlow, TotalFlow, LiquidDensity, GasDensity, Density];
-    header.has(Stream) && !header.has(Line) && properties.into_iter().any(|field| header.has(field))
+/// A name as it is looked up. `101.0` is how some programs write the stream 101.
+fn key(name: &str) -> String {
+    loosely(name.strip_suffix(".0").filter(|whole| whole.parse::<u32>().is_ok()).unwrap_or(name))
 }
 
-fn is_class_table(header: &Header) -> bool {
-    header.has(Field::PipeClass) && header.has(Field::Schedule) && !header.has(Field::Line)
-}
-
-fn is_criteria_table(header: &Header) -> bool {
-    header.has(Field::Service)
-        && !header.has(Field::Line)
-        && Field::CRITERIA.into_iter().any(|field| header.has(field))
-}
-
-/// Limits without a service would reach no line, and every line would seem to meet them.
-fn check_services(table: &Table) -> Outcome<()> {
-    let has_limits =
-        |row| Field::CRITERIA.into_iter().any(|field| table.cell(row, field).is_some());
-    let mut rows = table.rows().iter();
-    match rows.find(|row| table.cell(row, Field::Service).is_none() && has_limits(row)) {
-        None => Ok(()),
-        Some(row) => Err(Refusal(format!(
-            "{} (Service): the row has limits but no service; name one, or type {EVERY_SERVICE} to apply them to every line.",
-            key_address(Source { table, row }, Field::Service)
-        ))),
-    }
-}
-
-/// Streams in rows, or else in columns as simulators export them.
-fn stream_table(sheet: Sheet, settings: &Settings) -> Result<Table, Sheet> {
-    if let Some(header) = Header::find(&sheet, settings, is_stream_table) {
-        return Ok(Table::new(sheet, header));
-    }
-    let Some(turned) = transposed(&sheet, settings) else { return Err(sheet) };
-    match Header::find(&turned, settings, is_stream_table) {
-        Some(header) => Ok(Table::new(turned, header)),
-        None => Err(sheet),
-    }
-}
-
-/// A sheet with its rows and columns swapped, and each label given the phase that it stands under.
-fn transposed(sheet: &Sheet, settings: &Settings) -> Option<Sheet> {
-    // A simulator's table has a few hundred properties at most.
-    if sheet.rows.len() > 1000 {
-        return None;
-    }
-    let is_corner = |row: &&Row| {
-        let label = row.cells[0].1.text().to_lowercase();
-        let names_streams = matches!(
-            crate::list::vocabulary::header::understand(&label, settings),
-            Meaning { role: Role::Input(Field::Stream, _), .. }
-        );
-        row.cells.len() > 1
-            && (names_streams || ["name", "property", "parameter"].contains(&label.as_str()))
-    };
-    let names = sheet.rows.iter().filter(|row| !row.cells.is_empty()).find(is_corner)?.index;
-    let mut cells: Vec<(u32, u32, Cell)> = Vec::new();
-    let mut section = String::new();
-    for row in sheet.rows.iter().filter(|row| row.index >= names && !row.cells.is_empty()) {
-        let label = row.cells[0].1.text();
-        if row.cells.len() == 1 {
-            let phase = label.to_lowercase();
-            let is_phase = ["vap", "gas", "liq", "oil", "water", "aqueous", "solid"]
-                .iter()
-                .any(|word| phase.contains(word));
-            section = if is_phase && phase.split(' ').count() <= 3 {
-                phase.replace("properties", "")
-            } else {
-                String::new()
-            };
-            continue;
-        }
-        let label = if row.index == names { "Stream".into() } else { format!("{section} {label}") };
-        cells.extend(Cell::from_text(&label).map(|cell| (row.cells[0].0, row.index, cell)));
-        cells
-            .extend(row.cells[1..].iter().map(|(column, cell)| (*column, row.index, cell.clone())));
-    }
-    cells.sort_by_key(|cell| (cell.0, cell.1));
-    let mut turned =
-        Sheet { transposed: true, continental: sheet.continental, ..Sheet::named(&sheet.name) };
-    turned.merges = sheet
-        .merges
-        .iter()
-        .map(|merge| Merge { rows: merge.columns, columns: merge.rows })
-        .collect();
-    cells.into_iter().for_each(|(row, column, cell)| turned.set(row, column, cell));
-    Some(turned)
-}
-
-fn table_if(
-    sheet: Sheet,
-    settings: &Settings,
-    is_wanted: fn(&Header) -> bool,
-) -> Result<Table, Sheet> {
-    match Header::find(&sheet, settings, is_wanted) {
-        Some(header) => Ok(Table::new(sheet, header)),
-        None => Err(sheet),
-    }
+fn origin<'a>(table: &'a Table, row: &'a Row, field: Field) -> Option<Origin<'a>> {
+    table.columns_of(field).find_map(|column| {
+        Some(Origin {
+            table,
+            row,
+            column,
+            cell: row.get(column.index).filter(|cell| !table.is_blank(cell))?,
+        })
+    })
 }
 
 impl Lookups {
-    /// Finds the tables among the list's other sheets, or in the files that `options` name.
-    pub(crate) fn gather(
-        list: &Table,
-        mut sheets: Vec<Sheet>,
+    pub fn new(
+        tables: Vec<Table>,
         settings: &Settings,
-        options: &ReadOptions,
-        notices: &mut Vec<String>,
+        findings: &mut Vec<Finding>,
     ) -> Outcome<Lookups> {
-        let mut keyed =
-            |key: Field,
-             file: Option<&Path>,
-             needs: &str,
-             recognise: &dyn Fn(Sheet) -> Result<Table, Sheet>| {
-                let mut found = Keyed::default();
-                if let Some(file) = file {
-                    let tables = open::sheets(file, options.encoding.as_deref(), notices)?
-                        .into_iter()
-                        .filter_map(|sheet| recognise(sheet).ok());
-                    tables.for_each(|table| found.add(table, key));
-                    if found.tables.is_empty() {
-                        return Err(Refusal(format!(
-                            "{} has no table with {needs}; check its headers.",
-                            file.display()
-                        )));
-                    }
-                } else if key == Field::Service || list.columns_of(key).next().is_some() {
-                    for sheet in std::mem::take(&mut sheets) {
-                        recognise(sheet)
-                            .map_or_else(|other| sheets.push(other), |table| found.add(table, key));
-                    }
-                }
-                found.tables.iter().try_for_each(|table| {
-                    crate::list::understand::ignored::check_ignored(table, settings, notices)
-                })?;
-                Ok(found)
-            };
-        let lookups = Lookups {
-            criteria: keyed(Field::Service, None, "", &|sheet| {
-                table_if(sheet, settings, is_criteria_table)
-            })?,
-            classes: keyed(
-                Field::PipeClass,
-                options.classes.as_deref(),
-                "a Pipe class and a Schedule",
-                &|sheet| table_if(sheet, settings, is_class_table),
-            )?,
-            streams: keyed(
-                Field::Stream,
-                options.streams.as_deref(),
-                "a Stream name and flows or densities",
-                &|sheet| stream_table(sheet, settings),
-            )?,
-            criteria_in_settings: settings.criteria()?,
-            defaults: settings.defaults()?,
+        let (streams, classes, criteria) = Default::default();
+        let (criteria_in_settings, defaults) = (settings.criteria()?, settings.defaults()?);
+        let mut lookups = Lookups {
+            tables: Vec::new(),
+            streams,
+            classes,
+            criteria,
+            criteria_in_settings,
+            defaults,
         };
-        lookups.criteria.tables.iter().try_for_each(check_services)?;
-        for sheet in sheets.iter().filter(|sheet| loosely(&sheet.name).contains("criteria")) {
-            notices.push(format!(
-                "The sheet \"{}\" was not used; criteria need a Service column and the manual's headers.",
-                sheet.name
-            ));
-        }
-        Ok(lookups)
-    }
-
-    /// The tables that came from sheets.
-    pub fn tables(&self) -> impl Iterator<Item = &Table> {
-        [&self.streams, &self.classes, &self.criteria].into_iter().flat_map(|keyed| &keyed.tables)
-    }
-
-    /// A record of the line's own rows, backed by its stream, its criteria and the defaults.
-    pub(crate) fn record<'a>(
-        &'a self,
-        own: Vec<Source<'a>>,
-        settings: &'a Settings,
-        log: &'a RefCell<Log>,
-    ) -> Read<Record<'a>> {
-        let mut record = Record { own_rows: own.len(), sources: own, settings, log };
-        if let Some(stream) = self.stream(&record)? {
-            record.sources.push(stream);
-        }
-        if self.has_criteria() {
-            if let Some(service) = record.text(Field::Service)? {
-                let own = self.criteria_of(&service)?;
-                if own.is_empty() {
-                    record.warn(format!("There are no criteria for the service \"{service}\", so the default ones were used."));
-                }
-                record.sources.extend(own);
+        for (at, table) in tables.iter().enumerate() {
+            let unplaced = match table.purpose {
+                Purpose::Streams => lookups.add_streams(at, table),
+                Purpose::Classes => lookups.add_classes(at, table),
+                _ => lookups.add_criteria(at, table).map(|()| Vec::new())?,
+            };
+            if !unplaced.is_empty() {
+                let cells: Vec<String> = unplaced
+                    .iter()
+                    .map(|row| table.sheet.cell_name(row.index, row.cells[0].0))
+                    .collect();
+                let text = format!(
+                    "{}: Values without a name were passed over, from {}",
+                    table.sheet.name,
+                    listed(&cells, 20)
+                );
+                findings.push(Finding::new(Code::Rows, text, "name them if they are needed"));
             }
-            record.sources.extend(self.criteria_of(EVERY_SERVICE)?);
         }
-        record.sources.push(only_row(&self.defaults));
-        Ok(record)
+        Ok(Lookups { tables, ..lookups })
     }
 
-    fn has_criteria(&self) -> bool {
-        !(self.criteria.rows.is_empty() && self.criteria_in_settings.is_empty())
+    /// Gives back the rows of values that belong to no stream.
+    fn add_streams<'a>(&mut self, at: usize, table: &'a Table) -> Vec<&'a Row> {
+        let (mut above, mut unplaced): ((Vec<String>, String), _) = Default::default();
+        let of_sheet = Part::named(&table.sheet.name).filter(|_| table.sheet.name.len() > 2);
+        for (position, row) in table.rows().iter().enumerate() {
+            let has = |topic| {
+                table.filled(row).any(|(column, _)| {
+                    column.meaning.field().is_some_and(|field| field.topic() == topic)
+                })
+            };
+            let name = table.cell(row, Field::Stream);
+            // HYSYS puts a stream's phases beside it, each under the phase's name.
+            let is_phase =
+                |name: &&Cell| loosely(&name.text()).ends_with("phase") && !above.0.is_empty();
+            let as_name = name.filter(is_phase).and_then(|name| Part::named(&name.text()));
+            let phase = table.cell(row, Field::Phase);
+            let case = table.cell(row, Field::Case).map(|case| key(&case.text()));
+            match name.filter(|_| as_name.is_none()) {
+                Some(Cell::Struck(_)) => above = Default::default(),
+                Some(_) => {
+                    let names =
+                        table.columns_of(Field::Stream).filter_map(|column| row.get(column.index));
+                    let mut names: Vec<String> = names
+                        .filter(|name| !table.is_blank(name))
+                        .map(|name| key(&name.text()))
+                        .collect();
+                    names.dedup();
+                    let is_same = names.first() == above.0.first() && phase.is_some();
+                    above = (names, case.unwrap_or(if is_same { above.1 } else { String::new() }));
+                }
+                None if !above.0.is_empty()
+                    && (as_name.is_some()
+                        || phase.is_some()
+                        || case.is_some()
+                        || has(Topic::Property)) =>
+                {
+                    above.1 = case.unwrap_or(above.1);
+                }
+                None => {
+                    Vec::extend(&mut unplaced, has(Topic::Flow).then_some(row));
+                    continue;
+                }
+            }
+            let part = as_name
+                .or(phase
+                    .map_or(of_sheet.or(Some(Part::Whole)), |phase| Part::named(&phase.text())));
+            for (index, name) in above.0.iter().enumerate() {
+                // A second name, such as a description, counts only where no stream has it as its first.
+                let name = if index == 0 { name.clone() } else { format!("\0{name}") };
+                self.streams
+                    .entry((name, above.1.clone()))
+                    .or_default()
+                    .push(((at, position), part));
+            }
+        }
+        unplaced
     }
 
-    /// Warns if the user has written criteria, and none of them can reach this line.
-    pub(crate) fn check_service(&self, record: &Record) -> Read<()> {
-        if self.has_criteria()
-            && record.find(Field::Service).is_none()
-            && self.criteria_of(EVERY_SERVICE)?.is_empty()
-        {
-            record.warn(format!("The row names no Service, so your criteria by service were not used; name one, or give limits for every line under the service \"{EVERY_SERVICE}\"."));
+    fn add_classes<'a>(&mut self, at: usize, table: &'a Table) -> Vec<&'a Row> {
+        let (mut above, mut unplaced) = (None, Vec::new());
+        for (position, row) in table.rows().iter().enumerate() {
+            let name = table.cell(row, Field::PipeClass);
+            let has_wall = table
+                .cell(row, Field::Schedule)
+                .or(table.cell(row, Field::WallThickness))
+                .is_some();
+            // A pipe class is often named once, over several rows of sizes.
+            above = name
+                .map(|name| (key(&name.text()), matches!(name, Cell::Struck(_))))
+                .or(above.filter(|_| has_wall));
+            match &above {
+                Some((name, false)) => self
+                    .classes
+                    .entry(name.clone())
+                    .or_default()
+                    .push(((at, position), sizes(table, row))),
+                None if has_wall => unplaced.push(row),
+                _ => {}
+            }
+        }
+        unplaced
+    }
+
+    fn add_criteria(&mut self, at: usize, table: &Table) -> Outcome<()> {
+        for (position, row) in table.rows().iter().enumerate() {
+            match table.cell(row, Field::Service) {
+                Some(Cell::Struck(_)) => {}
+                Some(service) => {
+                    self.criteria.entry(key(&service.text())).or_default().push((at, position))
+                }
+                // Such limits would reach no line, and every line would seem to meet them.
+                None if Field::CRITERIA
+                    .into_iter()
+                    .any(|field| table.cell(row, field).is_some()) =>
+                {
+                    return Err(Refusal(format!(
+                        "{}: the row has limits but no service; name one, or type {EVERY_SERVICE} to apply them to every line.",
+                        table.row_place(row, Field::Service)
+                    )));
+                }
+                None => {}
+            }
         }
         Ok(())
     }
 
-    fn criteria_of(&self, service: &str) -> Read<Vec<Source<'_>>> {
+    fn source(&self, (table, row): Position, part: Option<Part>) -> Source<'_> {
+        Source { table: &self.tables[table], row: &self.tables[table].rows()[row], part }
+    }
+
+    /// The sheets that hold tables of this kind, for a message; empty if there are none.
+    pub fn sheet_names(&self, purpose: Purpose) -> String {
+        let mut names: Vec<&str> = self
+            .tables
+            .iter()
+            .filter(|table| table.purpose == purpose)
+            .map(|table| table.sheet.name.as_str())
+            .collect();
+        names.dedup();
+        names.join(" or ")
+    }
+
+    /// The rows of a stream in a case: one, or one for each of its phases and tables.
+    pub fn stream(&self, name: &str, case: &str) -> Read<Vec<Source<'_>>> {
+        let (name, case) = (key(name), key(case));
+        let keys = [name.clone(), format!("\0{name}")]
+            .into_iter()
+            .flat_map(|name| [(name.clone(), case.clone()), (name, String::new())]);
+        let found = keys.into_iter().find_map(|key| self.streams.get(&key)).into_iter().flatten();
         let mut sources: Vec<Source> =
-            at_most_one(self.criteria.find(service), Field::Service)?.into_iter().collect();
-        let in_settings =
-            self.criteria_in_settings.iter().filter(|(name, _)| *name == loosely(service));
-        sources.extend(in_settings.map(|(_, table)| only_row(table)));
+            found.map(|&(position, part)| self.source(position, part)).collect();
+        // A balance often has a sheet for each case.
+        let is_of_case = |source: &Source| key(&source.table.sheet.name) == case;
+        if sources.iter().any(is_of_case) {
+            sources.retain(is_of_case);
+        }
+        as_parts(&mut sources, Field::Stream)?;
         Ok(sources)
     }
 
-    fn stream(&self, record: &Record) -> Read<Option<Source<'_>>> {
-        let Some(name) = record.text(Field::Stream)? else { return Ok(None) };
-        let mut found = self.streams.find(&name);
-        let case = record
-            .find(Field::Case)
-            .map_or(crate::list::find::rows::NORMAL.into(), |case| loosely(&case.text()));
-        found.retain(|source| {
-            source
-                .table
-                .cell(source.row, Field::Case)
-                .is_none_or(|own| loosely(&own.text()) == case)
-        });
-        let has_flows = [Field::LiquidFlow, Field::GasFlow, Field::TotalFlow]
+    /// A pipe class's rows, each with the sizes that it covers.
+    pub fn class(&self, name: &str) -> impl Iterator<Item = (Source<'_>, &Read<Sizes>)> {
+        self.classes
+            .get(&key(name))
             .into_iter()
-            .any(|field| record.states(field));
-        if found.is_empty() && !has_flows {
-            return Err(record.fault(Field::Stream, &match self.streams.sheet_names().as_str() {
-                "" => "no stream table was found; add one as a sheet with a Stream column, or name its file with --streams".into(),
-                sheets => format!("stream \"{name}\" is not in {sheets} for this case; correct its name, or add it there"),
-            }));
-        }
-        at_most_one(found, Field::Stream)
+            .flatten()
+            .map(|(position, sizes)| (self.source(*position, None), sizes))
     }
 
-    /// The record with its pipe class's row for `size` behind its own rows. With no size, any
-    /// row of the class serves. There is no record if the class does not cover the size.
-    pub(crate) fn with_class<'a>(
-        &'a self,
-        record: &Record<'a>,
-        size: Option<NominalSize>,
-    ) -> Read<Option<Record<'a>>> {
-        let mut extended = Record { sources: record.sources.clone(), ..*record };
-        let Some(name) = record.text(Field::PipeClass)?.filter(|_| !self.classes.tables.is_empty())
-        else {
-            return Ok(Some(extended));
+    pub fn has_criteria(&self) -> bool {
+        !(self.criteria.is_empty() && self.criteria_in_settings.is_empty())
+    }
+
+    /// A service's row of criteria, then its section of the settings.
+    pub fn criteria(&self, service: &str, ranks: [Rank; 2]) -> Read<Vec<(Source<'_>, Rank)>> {
+        let rows: Vec<Source> = self
+            .criteria
+            .get(&key(service))
+            .into_iter()
+            .flatten()
+            .map(|&position| self.source(position, None))
+            .collect();
+        if let [first, second, ..] = rows[..] {
+            return Err(both_apply(first, second, Field::Service));
+        }
+        let sections =
+            self.criteria_in_settings.iter().filter(|(name, _)| *name == loosely(service));
+        let sections = sections
+            .map(|(_, table)| (Source { table, row: &table.rows()[0], part: None }, ranks[1]));
+        Ok(rows.into_iter().map(|row| (row, ranks[0])).chain(sections).collect())
+    }
+
+    pub fn defaults(&self) -> Source<'_> {
+        Source { table: &self.defaults, row: &self.defaults.rows()[0], part: None }
+    }
+}
+
+/// Checks that rows which go together are different phases, and settles what each liquid is.
+pub(super) fn as_parts(sources: &mut [Source], key: Field) -> Read<()> {
+    if let [only] = sources {
+        only.part = only
+            .part
+            .filter(|part| !part.is_whole() && only.table.cell(only.row, Field::Phase).is_none());
+        return Ok(());
+    }
+    let has_first = sources.iter().any(|source| source.part == Some(Part::FirstLiquid));
+    for at in 0..sources.len() {
+        let source = sources[at];
+        let Some(part) = source.part else {
+            let place = source.table.row_place(source.row, Field::Phase);
+            return Err(Finding::new(
+                Code::Unreadable,
+                "this is not a phase that we calculate",
+                "type Vapour, Liquid, Aqueous or Overall",
+            )
+            .at(place));
         };
-        let rows = self.classes.find(&name);
-        if rows.is_empty() && (record.states(Field::Schedule) || record.states(Field::Bore)) {
-            return Ok(Some(extended));
-        } else if rows.is_empty() {
-            let problem = format!(
-                "class \"{name}\" is not in {}; correct its name, or add it there",
-                self.classes.sheet_names()
-            );
-            return Err(record.fault(Field::PipeClass, &problem));
+        let part = if has_first && part == Part::Liquid {
+            Part::AllLiquid
+        } else if part.is_whole() {
+            Part::Whole
+        } else {
+            part
+        };
+        sources[at].part = Some(part);
+        if let Some(&twin) = sources[..at]
+            .iter()
+            .find(|other| other.part == Some(part) && std::ptr::eq(other.table, source.table))
+        {
+            return Err(both_apply(twin, source, key));
         }
-        let mut covering = Vec::new();
-        for source in rows {
-            let unlogged = RefCell::default();
-            let row = Record {
-                sources: vec![source],
-                own_rows: 1,
-                settings: record.settings,
-                log: &unlogged,
-            };
-            let (from, to) = row.size_range()?;
-            if size.is_none_or(|size| {
-                from.is_none_or(|from| from <= size) && to.is_none_or(|to| size <= to)
-            }) {
-                covering.push(source);
-            }
-        }
-        covering.truncate(if size.is_some() { 2 } else { 1 });
-        Ok(match at_most_one(covering, Field::PipeClass)? {
-            None if !record.states(Field::Schedule) => None,
-            found => {
-                extended.sources.splice(record.own_rows..record.own_rows, found);
-                Some(extended)
-            }
-        })
     }
+    Ok(())
 }
 
-fn only_row(table: &Table) -> Source<'_> {
-    Source { table, row: &table.rows()[0] }
+pub(super) fn both_apply(first: Source, second: Source, key: Field) -> Finding {
+    let [first, second] = [first, second].map(|source| source.table.row_place(source.row, key));
+    Finding::new(
+        Code::Contradiction,
+        format!("{} and {} both apply to this line", first.cell, second.cell),
+        "remove or rename one",
+    )
+    .at(second)
 }
 
-fn key_address(Source { table, row }: Source, key: Field) -> String {
-    table.address(row.index, table.columns_of(key).next().map_or(0, |column| column.index))
-}
-
-fn at_most_one(found: Vec<Source<'_>>, key: Field) -> Read<Option<Source<'_>>> {
-    match found.as_slice() {
-        [first, second, ..] => Err(format!(
-            "{} and {} ({}): both apply to this line; remove or rename one.",
-            key_address(*first, key),
-            key_address(*second, key),
-            key.header()
-        )),
-        _ => Ok(found.first().copied()),
+/// The sizes that a class's row covers: from its Size from and Size to, or a Size such as `1/2 to 2`.
+fn sizes(table: &Table, row: &Row) -> Read<Sizes> {
+    let every = NominalSize::all().next().zip(NominalSize::all().last()).expect("there are sizes");
+    let series = |origin: &Origin| Series::of_column(origin.column.meaning.unit);
+    let range = |field| match origin(table, row, field) {
+        Some(top) if field == Field::SizeTo && is_beyond(&top.cell.text(), series(&top)) => {
+            Ok(every)
+        }
+        Some(origin) => origin
+            .size()
+            .map(|size| (size, size))
+            .or_else(|fault| parse_range(&origin.text()?, series(&origin)).map_err(|_| fault)),
+        None => Ok(every),
+    };
+    match origin(table, row, Field::Size) {
+        Some(_) => range(Field::Size),
+        None => Ok((range(Field::SizeFrom)?.0, range(Field::SizeTo)?.1)),
     }
 }

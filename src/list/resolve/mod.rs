@@ -1,4 +1,10 @@
 //! Stage 3, from cells to one value for each field, with its origin.
+//!
+//! [`values::Rank`] is the one order of precedence, and [`values::Values`] the only way to a cell.
 
+pub(crate) mod line;
 pub(crate) mod lookup;
-pub(crate) mod record;
+mod offers;
+pub(crate) mod origin;
+mod segments;
+pub(crate) mod values;

@@ -1,8 +1,8 @@
 //! The sections of a settings file that hold values, as tables of one row.
 
 use crate::grid::refusal::{Outcome, Refusal};
-use crate::grid::sheet::Cell;
-use crate::list::find::table::Table;
+use crate::grid::sheet::{Cell, Row, Sheet};
+use crate::list::find::table::{Column, Purpose, Table};
 use crate::list::settings::{Settings, Values, loosely};
 use crate::list::vocabulary::header::{Role, by_words};
 
@@ -10,7 +10,7 @@ use crate::list::vocabulary::header::{Role, by_words};
 pub fn check_mappings(settings: &Settings) -> Outcome<()> {
     let file_name = &settings.file_name;
     for (theirs, ours) in &settings.columns {
-        if !ours.eq_ignore_ascii_case("ignore") && by_words(ours, settings).role == Role::Ignored {
+        if !ours.eq_ignore_ascii_case("ignore") && by_words(ours, settings).role == Role::Unknown {
             return Err(Refusal(format!(
                 "{file_name} maps \"{theirs}\" to \"{ours}\", which is not a standard header; use one from the manual, or \"ignore\"."
             )));
@@ -35,8 +35,9 @@ impl Settings {
 
     fn table(&self, section: &str, values: &Values) -> Outcome<Table> {
         let name = format!("{} [{section}]", self.file_name);
-        let mut entries = Vec::new();
-        for (header, value) in values {
+        let (mut sheet, mut columns) = (Sheet::named(&name), Vec::new());
+        sheet.rows.push(Row::default());
+        for (index, (header, value)) in (0..).zip(values) {
             let meaning = by_words(header, self);
             let cell = match value {
                 toml::Value::String(text) => Cell::from_text(text),
@@ -46,7 +47,16 @@ impl Settings {
                 _ => None,
             };
             match (meaning.field(), cell) {
-                (Some(_), Some(cell)) => entries.push((header.clone(), meaning, cell)),
+                (Some(_), Some(cell)) => {
+                    columns.push(Column {
+                        index,
+                        header: header.clone(),
+                        header_row: 0,
+                        meaning,
+                        left_out: None,
+                    });
+                    sheet.set(0, index, cell);
+                }
                 (None, _) => {
                     return Err(Refusal(format!(
                         "{name}: \"{header}\" is not a standard header; use one from the manual."
@@ -59,6 +69,6 @@ impl Settings {
                 }
             }
         }
-        Ok(Table::of_settings(&name, entries))
+        Ok(Table::new(Purpose::Settings, sheet, columns, 0))
     }
 }

@@ -12,6 +12,25 @@ pub enum Kind {
     Measure(&'static [Quantity]),
 }
 
+/// What a field speaks of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Topic {
+    Name,
+    Flow,
+    /// How a total parts into phases.
+    Share,
+    Property,
+    Pressure,
+    /// The state at a second pressure.
+    Second,
+    Model,
+    /// These alone may differ between the segments of a line.
+    Pipe,
+    /// A way of calculating, for which nothing need be given.
+    Choice,
+    Limit,
+}
+
 const TEXT: Kind = Kind::Text;
 const NUMBER: Kind = Kind::Measure(&[Number]);
 const FLOW: Kind = Kind::Measure(&[MassFlow, VolumeFlow]);
@@ -22,8 +41,8 @@ const PRESSURE: Kind = Kind::Measure(&[Pressure]);
 const VELOCITY: Kind = Kind::Measure(&[Velocity]);
 
 macro_rules! fields {
-    ($($variant:ident: $header:literal, $kind:expr, $names:literal;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    ($($variant:ident: $header:literal, $topic:ident, $kind:expr, $names:literal;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Field { $($variant,)* }
 
         impl Field {
@@ -34,12 +53,17 @@ macro_rules! fields {
                 match self { $(Field::$variant => $header,)* }
             }
 
+            pub fn topic(self) -> Topic {
+                match self { $(Field::$variant => Topic::$topic,)* }
+            }
+
             pub fn kind(self) -> Kind {
                 match self { $(Field::$variant => $kind,)* }
             }
 
             /// Sets of words that name the field, best first and parted by `|`. They come in any
-            /// order, are spelt as `header::canonical` leaves them, and a `?` makes one optional.
+            /// order, are spelt as `words` leaves them, and a `?` makes one optional. A set
+            /// with `!` counts only with a unit. Those after `||` are loose: they give way to the others.
             pub fn names(self) -> &'static str {
                 match self { $(Field::$variant => $names,)* }
             }
@@ -48,106 +72,100 @@ macro_rules! fields {
 }
 
 fields! {
-    Line: "Line", TEXT, "line complete ?number | line | line number | line tag ?number | line id | line name | line designation | tag ?number | pipe number | pipe tag";
-    Case: "Case", TEXT, "case ?name | scenario | flow case";
-    Segment: "Segment", TEXT, "segment ?number";
-    Service: "Service", TEXT, "service | service fluid | service line";
-    Stream: "Stream", TEXT, "stream ?number | stream name | stream id";
-    PipeClass: "Pipe class", TEXT, "class ?pipe ?line | spec ?pipe ?line ?material";
-    LiquidFlow: "Liquid flow", FLOW, "liquid flow ?mass ?volume ?actual | oil flow ?mass ?volume ?actual | condensate flow ?mass";
-    GasFlow: "Gas flow", FLOW, "gas flow ?mass ?volume ?actual | steam flow ?mass";
-    LiquidDensity: "Liquid density", DENSITY, "liquid density ?mass ?actual | oil density";
-    GasDensity: "Gas density", DENSITY, "gas density ?mass ?actual";
-    LiquidViscosity: "Liquid viscosity", VISCOSITY, "liquid viscosity ?dynamic | oil viscosity";
-    GasViscosity: "Gas viscosity", VISCOSITY, "gas viscosity ?dynamic";
-    SurfaceTension: "Surface tension", TENSION, "surface tension ?liquid | sigma | interfacial tension";
-    TotalFlow: "Total flow", FLOW, "flow ?total ?mass ?volume ?actual ?mixture";
-    VapourFraction: "Vapour mass fraction", NUMBER, "gas mass fraction | gas mass | quality ?gas ?mass ?steam";
-    UnclearFraction: "Vapour fraction", NUMBER, "gas fraction ?mole";
-    Phase: "Phase", TEXT, "phase ?fluid | state ?fluid";
-    Density: "Density", DENSITY, "density ?mass ?fluid";
-    Viscosity: "Viscosity", VISCOSITY, "viscosity ?dynamic ?fluid";
-    MolarMass: "Gas molecular weight", Kind::Measure(&[MolarMass]), "gas mw | gas mole mass";
-    MixtureMolarMass: "Molecular weight", Kind::Measure(&[MolarMass]), "mw | mole mass";
-    Compressibility: "Z", NUMBER, "z ?gas ?factor ?compressibility | compressibility ?gas ?factor";
-    Temperature: "Temperature", Kind::Measure(&[Temperature]), "temperature ?inlet ?gas ?fluid | temperature normal";
-    InletPressure: "Inlet pressure", PRESSURE, "pressure ?inlet | pressure normal";
-    OutletPressure: "Outlet pressure", PRESSURE, "pressure outlet";
-    SecondPressure: "Second pressure", PRESSURE, "second pressure";
-    SecondLiquidFlow: "Liquid flow at second pressure", FLOW, "liquid flow second pressure";
-    SecondGasFlow: "Gas flow at second pressure", FLOW, "gas flow second pressure";
-    SecondLiquidDensity: "Liquid density at second pressure", DENSITY, "liquid density second pressure";
-    SecondGasDensity: "Gas density at second pressure", DENSITY, "gas density second pressure";
-    SecondLiquidViscosity: "Liquid viscosity at second pressure", VISCOSITY, "liquid viscosity second pressure";
-    SecondGasViscosity: "Gas viscosity at second pressure", VISCOSITY, "gas viscosity second pressure";
-    SecondSurfaceTension: "Surface tension at second pressure", TENSION, "surface tension second pressure";
-    WaterFlow: "Water flow", FLOW, "water flow ?mass ?volume ?actual";
-    WaterDensity: "Water density", DENSITY, "water density ?mass ?actual";
-    WaterViscosity: "Water viscosity", VISCOSITY, "water viscosity ?dynamic";
-    MixingDegree: "Mixing degree", NUMBER, "mixing degree";
-    Inversion: "Inversion point", NUMBER, "inversion ?point ?water ?cut";
-    PropertyModel: "Property model", TEXT, "property model | fluid model";
-    TrapPressure: "Trap pressure", PRESSURE, "trap pressure ?inlet ?before";
-    TrapTemperature: "Trap temperature", Kind::Measure(&[Temperature]), "trap temperature ?inlet ?before";
-    StockTankFlow: "Stock-tank oil flow", Kind::Measure(&[StockTankFlow, VolumeFlow, MassFlow]), "stock tank oil ?flow | oil flow";
-    GasOilRatio: "Gas-oil ratio", Kind::Measure(&[GasOilRatio]), "gas oil ratio ?producing | gor ?producing";
-    WaterCut: "Water cut", NUMBER, "water cut | watercut | bsw";
-    ApiGravity: "API gravity", NUMBER, "api gravity ?oil | oil api | api";
-    GasGravity: "Gas gravity", NUMBER, "gas gravity ?specific | gas sg";
-    Bore: "Bore", Kind::Measure(&[Diameter]), "bore ?pipe | inside diameter ?pipe | id ?pipe | d i";
-    UnclearDiameter: "Diameter", Kind::Measure(&[Diameter]), "diameter ?pipe ?line";
-    Size: "NPS", Kind::Size, "nps ?size ?line ?pipe | dn ?size ?line ?pipe | size ?nominal ?line ?pipe | nominal diameter ?pipe | nominal bore | nb ?size";
-    Schedule: "Schedule", TEXT, "schedule ?pipe ?number ?wall";
-    SizeFrom: "Size from", Kind::Size, "size from | nps from | size minimum | nps minimum";
-    SizeTo: "Size to", Kind::Size, "size to | nps to | size maximum | nps maximum";
-    Length: "Length", Kind::Measure(&[Length]), "length ?pipe ?line ?straight ?segment";
-    Rise: "Rise", Kind::Measure(&[Length]), "rise ?vertical ?net | elevation change | elevation difference | elevation gain | height change | height difference | dz";
-    Roughness: "Roughness", Kind::Measure(&[Diameter]), "roughness ?pipe ?absolute ?wall";
-    Material: "Material", TEXT, "material ?pipe";
-    Fittings: "Fittings", TEXT, "fittings ?valves";
-    FittingsK: "K", NUMBER, "k ?fittings ?total ?factor";
-    FittingsLength: "Fittings length", Kind::Measure(&[Length]), "fittings length ?equivalent";
-    UnclearLength: "Equivalent length", Kind::Measure(&[Length]), "equivalent length ?total";
-    Method: "Method", TEXT, "method ?gradient ?friction | correlation";
-    HoldupMethod: "Holdup method", TEXT, "holdup method";
-    Map: "Pattern map", TEXT, "map ?pattern ?flow";
-    Closures: "Closures", TEXT, "closures ?three ?layer";
-    ElevationMethod: "Elevation method", TEXT, "elevation method";
-    Recovery: "Downhill recovery", TEXT, "downhill recovery";
-    CaseFactors: "Case factors", TEXT, "case factors | flow factors";
-    Margin: "Design margin", NUMBER, "margin ?design ?flow";
-    Sizes: "Sizes to try", TEXT, "sizes to try";
-    MaxDrop: "Allowable drop", Kind::Measure(&[PressureDrop]), "maximum drop ?pressure ?total";
-    MaxGradient: "Allowable gradient", Kind::Measure(&[Gradient]), "maximum gradient ?pressure ?friction | maximum drop ?pressure";
-    MaxRhoV2: "Maximum rho v2", Kind::Measure(&[MomentumFlux]), "maximum rhov2 | maximum density v2 | maximum momentum ?flux";
-    ErosionC: "Erosion C", NUMBER, "erosion c ?factor | api c ?factor | api 14e c";
-    MinVelocity: "Minimum velocity", VELOCITY, "minimum velocity";
-    MaxVelocity: "Maximum velocity", VELOCITY, "maximum velocity";
-    MaxMach: "Maximum Mach", NUMBER, "maximum mach ?number";
-    NoSlug: "Avoid slug flow", TEXT, "avoid slug ?flow | number slug ?flow";
-    Turndown: "Annular at turndown", TEXT, "annular turndown";
+    Line: "Line", Name, TEXT, "line complete ?number | line | line number | line tag ?number | line id | line name | line designation | tag ?number | pipe number | pipe tag || pipeline ?number ?name ?id ?tag | line ref | line number full | line identifier | pipe name";
+    Case: "Case", Name, TEXT, "case ?name | scenario | flow case || case operating | case number | case design";
+    Segment: "Segment", Name, TEXT, "segment ?number || seg ?number";
+    Service: "Service", Name, TEXT, "service | service fluid | service line";
+    Stream: "Stream", Name, TEXT, "stream ?number | stream name | stream id || stream ?number ?name hmb | stream ?number ?name pfd | stream ?number ?name simulation | stream ?number process | stream ?number material | stream ref | stream tag | stream ?number h mb";
+    PipeClass: "Pipe class", Pipe, TEXT, "class pipe ?line | class line | spec ?pipe ?line ?material | class || class material ?pipe | class spec ?pipe | pms";
+    LiquidFlow: "Liquid flow", Flow, FLOW, "liquid flow ?mass ?volume ?actual | oil flow ?mass ?volume ?actual | condensate flow ?mass || liquid flow mole | ! liquid ?mass | ! oil ?mass | liquid flow normal ?mass";
+    GasFlow: "Gas flow", Flow, FLOW, "gas flow ?mass ?volume ?actual | steam flow ?mass || gas flow mole | ! gas ?mass | gas flow normal ?mass ?volume | gas flow standard ?volume";
+    LiquidDensity: "Liquid density", Property, DENSITY, "liquid density ?mass ?actual | oil density";
+    GasDensity: "Gas density", Property, DENSITY, "gas density ?mass ?actual";
+    LiquidViscosity: "Liquid viscosity", Property, VISCOSITY, "liquid viscosity ?dynamic | oil viscosity || ! liquid viscosity kinematic";
+    GasViscosity: "Gas viscosity", Property, VISCOSITY, "gas viscosity ?dynamic || ! gas viscosity kinematic";
+    SurfaceTension: "Surface tension", Property, TENSION, "surface tension ?liquid | sigma | interfacial tension || surface tension oil | surface tension mixture | surface tension all liquid";
+    TotalFlow: "Total flow", Flow, FLOW, "flow ?total ?mass ?volume ?actual ?mixture || flow mole ?total ?mixture | flow normal ?total ?mass | flow stream ?mass | ! total ?mass";
+    VapourFraction: "Vapour mass fraction", Share, NUMBER, "gas mass fraction | gas mass | quality ?gas ?mass ?steam";
+    UnclearFraction: "Vapour fraction", Share, NUMBER, "gas fraction ?mole";
+    Phase: "Phase", Share, TEXT, "phase ?fluid | state ?fluid";
+    Density: "Density", Property, DENSITY, "density ?mass ?fluid || density mixture ?mass | density actual";
+    Viscosity: "Viscosity", Property, VISCOSITY, "viscosity ?dynamic ?fluid || viscosity mixture ?dynamic | ! viscosity kinematic ?mixture";
+    MolarMass: "Gas molecular weight", Property, Kind::Measure(&[MolarMass]), "gas mw | gas mole mass || gas mw average";
+    MixtureMolarMass: "Molecular weight", Property, Kind::Measure(&[MolarMass]), "mw | mole mass || mw ?average ?mixture | mole mass ?average ?mixture";
+    Compressibility: "Z", Property, NUMBER, "z ?gas ?factor ?compressibility | compressibility ?gas ?factor || z factor mixture | compressibility mixture ?factor";
+    Temperature: "Temperature", Property, Kind::Measure(&[Temperature]), "temperature ?inlet ?gas ?fluid | temperature normal || ! t | temperature working | temperature process | temperature line | temperature stream";
+    InletPressure: "Inlet pressure", Pressure, PRESSURE, "pressure ?inlet | pressure normal || ! p ?inlet | ! p in | pressure in | pressure working | pressure process | pressure line | pressure stream | pressure fluid | pressure inlet line | pressure inlet normal";
+    OutletPressure: "Outlet pressure", Pressure, PRESSURE, "pressure outlet || ! p outlet | ! p out | pressure out | pressure outlet line | pressure outlet normal";
+    SecondPressure: "Second pressure", Second, PRESSURE, "second pressure";
+    SecondLiquidFlow: "Liquid flow at second pressure", Second, FLOW, "liquid flow second pressure";
+    SecondGasFlow: "Gas flow at second pressure", Second, FLOW, "gas flow second pressure";
+    SecondLiquidDensity: "Liquid density at second pressure", Second, DENSITY, "liquid density second pressure";
+    SecondGasDensity: "Gas density at second pressure", Second, DENSITY, "gas density second pressure";
+    SecondLiquidViscosity: "Liquid viscosity at second pressure", Second, VISCOSITY, "liquid viscosity second pressure";
+    SecondGasViscosity: "Gas viscosity at second pressure", Second, VISCOSITY, "gas viscosity second pressure";
+    SecondSurfaceTension: "Surface tension at second pressure", Second, TENSION, "surface tension second pressure";
+    WaterFlow: "Water flow", Flow, FLOW, "water flow ?mass ?volume ?actual || water flow mole | water flow produced | water flow free | ! water ?mass ?produced ?free";
+    WaterDensity: "Water density", Property, DENSITY, "water density ?mass ?actual";
+    WaterViscosity: "Water viscosity", Property, VISCOSITY, "water viscosity ?dynamic || ! water viscosity kinematic";
+    WaterTension: "Water surface tension", Property, TENSION, "water surface tension";
+    AllLiquidFlow: "Overall liquid flow", Flow, FLOW, "all liquid flow ?mass ?volume ?actual || all liquid flow mole";
+    AllLiquidDensity: "Overall liquid density", Property, DENSITY, "all liquid density ?mass ?actual";
+    AllLiquidViscosity: "Overall liquid viscosity", Property, VISCOSITY, "all liquid viscosity ?dynamic";
+    LiquidMolarMass: "Liquid molecular weight", Property, Kind::Measure(&[MolarMass]), "liquid mw ?average ?all | liquid mole mass";
+    WaterMolarMass: "Water molecular weight", Property, Kind::Measure(&[MolarMass]), "water mw ?average | water mole mass";
+    LiquidFraction: "Liquid mass fraction", Share, NUMBER, "liquid mass fraction || all liquid mass fraction";
+    WaterFraction: "Water mass fraction", Share, NUMBER, "water mass fraction";
+    MixingDegree: "Mixing degree", Choice, NUMBER, "mixing degree";
+    Inversion: "Inversion point", Choice, NUMBER, "inversion ?point ?water ?cut";
+    PropertyModel: "Property model", Model, TEXT, "property model | fluid model";
+    TrapPressure: "Trap pressure", Model, PRESSURE, "trap pressure ?inlet ?before";
+    TrapTemperature: "Trap temperature", Model, Kind::Measure(&[Temperature]), "trap temperature ?inlet ?before";
+    StockTankFlow: "Stock-tank oil flow", Flow, Kind::Measure(&[StockTankFlow, VolumeFlow, MassFlow]), "stock tank oil ?flow | oil flow";
+    GasOilRatio: "Gas-oil ratio", Model, Kind::Measure(&[GasOilRatio]), "gas oil ratio ?producing | gor ?producing";
+    WaterCut: "Water cut", Model, NUMBER, "water cut | watercut | bsw";
+    ApiGravity: "API gravity", Property, NUMBER, "api gravity ?oil | oil api | api";
+    GasGravity: "Gas gravity", Property, NUMBER, "gas gravity ?specific | gas sg";
+    Bore: "Bore", Pipe, Kind::Measure(&[Diameter]), "bore ?pipe | inside diameter ?pipe | id ?pipe | d i || bore inside | inside diameter line | ! id line";
+    UnclearDiameter: "Diameter", Pipe, Kind::Measure(&[Diameter]), "diameter ?pipe ?line";
+    Size: "NPS", Pipe, Kind::Size, "nps ?size ?line ?pipe | dn ?size ?line ?pipe | size ?nominal ?line ?pipe | nominal diameter ?pipe | nominal bore | nb ?size || npd ?size ?line ?pipe | dn nps ?size | nb ?pipe ?line ?size | nps nominal ?pipe ?size | dn nominal ?diameter ?size | nominal ?line ?pipe diameter ?size | nominal bore ?pipe ?line | existing size ?nominal ?line ?pipe | installed size ?nominal ?line ?pipe | current size ?nominal ?line ?pipe | actual size ?nominal ?line ?pipe | existing nps | existing dn";
+    Schedule: "Schedule", Pipe, TEXT, "schedule ?pipe ?number ?wall || schedule thickness ?wall ?pipe | schedule line";
+    OutsideDiameter: "Outside diameter", Pipe, Kind::Measure(&[Diameter]), "outside diameter ?pipe ?line | od ?pipe ?line | d o";
+    WallThickness: "Wall thickness", Pipe, Kind::Measure(&[Diameter]), "wall thickness ?pipe ?nominal | ! thickness ?pipe | ! wall";
+    SizeFrom: "Size from", Pipe, Kind::Size, "size from | nps from | size minimum | nps minimum";
+    SizeTo: "Size to", Pipe, Kind::Size, "size to | nps to | size maximum | nps maximum";
+    Length: "Length", Pipe, Kind::Measure(&[Length]), "length ?pipe ?line ?straight ?segment || ! l | length total ?pipe ?line | length actual ?pipe ?line | length developed | length run ?pipe | length route ?pipe | length physical | length estimated ?pipe ?line | length approx | length pipeline";
+    Rise: "Rise", Pipe, Kind::Measure(&[Length]), "rise ?vertical ?net | elevation change | elevation difference | elevation gain | height change | height difference | dz || rise total | rise elevation | elevation change net | elevation change total | elevation diff";
+    Slope: "Inclination", Pipe, Kind::Measure(&[Angle, Number]), "inclination ?pipe ?line ?angle ?from ?horizontal | angle ?pipe ?line ?from ?horizontal | slope ?pipe ?line ?angle | orientation ?pipe ?line ?flow | direction flow";
+    InletElevation: "Inlet elevation", Pipe, Kind::Measure(&[Length]), "elevation inlet | elevation start | elevation from | elevation source | elevation in";
+    OutletElevation: "Outlet elevation", Pipe, Kind::Measure(&[Length]), "elevation outlet | elevation end | elevation to | elevation destination | elevation out";
+    Roughness: "Roughness", Pipe, Kind::Measure(&[Diameter]), "roughness ?pipe ?absolute ?wall";
+    Material: "Material", Pipe, TEXT, "material ?pipe || material construction ?pipe | moc";
+    Fittings: "Fittings", Pipe, TEXT, "fittings ?valves";
+    FittingsK: "K", Pipe, NUMBER, "k ?fittings ?total ?factor";
+    FittingsLength: "Fittings length", Pipe, Kind::Measure(&[Length]), "fittings length ?equivalent";
+    UnclearLength: "Equivalent length", Pipe, Kind::Measure(&[Length]), "equivalent length ?total";
+    Method: "Method", Choice, TEXT, "method ?gradient ?friction | correlation";
+    HoldupMethod: "Holdup method", Choice, TEXT, "holdup method";
+    Map: "Pattern map", Choice, TEXT, "map ?pattern ?flow";
+    Closures: "Closures", Choice, TEXT, "closures ?three ?layer";
+    ElevationMethod: "Elevation method", Choice, TEXT, "elevation method";
+    Recovery: "Downhill recovery", Choice, TEXT, "downhill recovery";
+    CaseFactors: "Case factors", Choice, TEXT, "case factors | flow factors";
+    Margin: "Design margin", Choice, NUMBER, "margin ?design ?flow";
+    Sizes: "Sizes to try", Pipe, TEXT, "sizes to try";
+    MaxDrop: "Allowable drop", Limit, Kind::Measure(&[PressureDrop]), "maximum drop ?pressure ?total || ! drop available ?pressure | ! drop limit ?pressure ?total";
+    MaxGradient: "Allowable gradient", Limit, Kind::Measure(&[Gradient]), "maximum gradient ?pressure ?friction | maximum drop ?pressure || ! drop limit ?pressure | ! gradient limit ?pressure";
+    MaxRhoV2: "Maximum rho v2", Limit, Kind::Measure(&[MomentumFlux]), "maximum rhov2 | maximum density v2 | maximum momentum ?flux || rhov2 limit | density v2 limit";
+    ErosionC: "Erosion C", Limit, NUMBER, "erosion c ?factor | api c ?factor | api 14e c";
+    MinVelocity: "Minimum velocity", Limit, VELOCITY, "minimum velocity";
+    MaxVelocity: "Maximum velocity", Limit, VELOCITY, "maximum velocity || velocity limit ?maximum";
+    MaxMach: "Maximum Mach", Limit, NUMBER, "maximum mach ?number || mach limit ?number";
+    NoSlug: "Avoid slug flow", Limit, TEXT, "avoid slug ?flow | number slug ?flow";
+    Turndown: "Annular at turndown", Limit, TEXT, "annular turndown";
 }
 
 impl Field {
-    /// The fields that describe the pipe, and so may differ between the segments of a line.
-    pub const GEOMETRY: [Field; 12] = {
-        use Field::*;
-        [
-            Bore,
-            UnclearDiameter,
-            Size,
-            Schedule,
-            Length,
-            Rise,
-            Roughness,
-            Material,
-            Fittings,
-            FittingsK,
-            FittingsLength,
-            UnclearLength,
-        ]
-    };
-
     pub const CRITERIA: [Field; 9] = {
         use Field::*;
         [
@@ -162,6 +180,20 @@ impl Field {
             Turndown,
         ]
     };
+
+    /// The one field that stands for all the ways of giving the same thing. A value for any of
+    /// them overrides the others, where they come later in the order of precedence.
+    pub fn family(self) -> Field {
+        use Field::*;
+        match self {
+            Bore | UnclearDiameter | OutsideDiameter => Size,
+            WallThickness => Schedule,
+            Slope | InletElevation | OutletElevation => Rise,
+            Material => Roughness,
+            OutletPressure => InletPressure,
+            other => other,
+        }
+    }
 
     pub fn quantities(self) -> &'static [Quantity] {
         match self.kind() {

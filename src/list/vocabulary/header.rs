@@ -1,10 +1,14 @@
-//! What a header means: its field, and its unit wherever in the text that stands.
+//! What a header names: its field, and its unit wherever in the text that stands.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use super::field::{Field, Kind};
+use super::result_column::ResultColumn;
+use super::unit_text::{UnitReading, read_unit};
+use super::words::{OTHER_CONDITIONS, Words, is_bracketed, pieces, unbracketed};
 use crate::base::units::Quantity;
 use crate::list::settings::Settings;
-use crate::list::vocabulary::field::{Field, Kind};
-use crate::list::vocabulary::result_column::ResultColumn;
-use crate::list::vocabulary::unit_text::{UnitReading, read_unit};
 use crate::piping::fittings::Fittings;
 
 /// What a column is for.
@@ -14,14 +18,28 @@ pub enum Role {
     Input(Field, usize),
     /// A count of one kind of fitting.
     Count(&'static str, Fittings),
-    /// One of our own result columns, from an earlier run.
+    /// Named as one of our own result columns is.
     OurResult(ResultColumn),
     /// A column that the user seems to keep for a result.
     TheirResult(ResultColumn),
     /// The settings file says to pass it by.
     Dismissed,
-    Ignored,
+    /// Known not to matter.
+    Irrelevant,
+    /// Not read, though its words or unit are those of this field.
+    Suspect(Field, Certainty),
+    Unknown,
 }
+
+/// How sure it is that a suspect column holds its field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    Plain,
+    Possible,
+}
+
+/// A name of this rank or worse gives way to any better one in the same row.
+pub const LOOSE: usize = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meaning {
@@ -39,188 +57,53 @@ impl Meaning {
     pub fn field(&self) -> Option<Field> {
         if let Role::Input(field, _) = self.role { Some(field) } else { None }
     }
+
+    pub fn is_loose(&self) -> bool {
+        matches!(self.role, Role::Input(_, rank) if rank >= LOOSE)
+    }
+
+    pub fn loosened(mut self) -> Meaning {
+        if let Role::Input(_, rank) = &mut self.role {
+            *rank += LOOSE;
+        }
+        self
+    }
 }
 
-/// Each word that the fields' names use, then what else people write for it.
-const SYNONYMS: &[&str] = &[
-    "liquid liq liquids",
-    "gas vapour vapor vap",
-    "flow flowrate flows throughput",
-    "density dens rho ρ",
-    "viscosity visc mu μ µ",
-    "pressure press pres",
-    "temperature temp",
-    "inlet upstream",
-    "outlet downstream",
-    "number no nr num",
-    "schedule sch sched",
-    "diameter dia diam",
-    "inside internal inner",
-    "nominal nom",
-    "length len",
-    "elevation elev",
-    "mass weight wt",
-    "volume vol volumetric",
-    "actual act",
-    "mole molar molecular mol",
-    "fraction frac",
-    "surface surf",
-    "tension tens",
-    "sigma σ",
-    "maximum max allowable allowed allow",
-    "minimum min",
-    "drop dp δp loss",
-    "pipe piping",
-    "spec specification",
-    "fittings fitting",
-    "equivalent equiv eq",
-    "mixture mixed overall",
-    "erosion erosional",
-    "rhov2 ρv2",
-    "calculated calc",
-    "change delta",
-    "water aqueous",
-];
-const FILLERS: [&str; 11] =
-    ["of", "at", "the", "and", "operating", "oper", "op", "rate", "phase", "unit", "units"];
-/// A pressure or flow with one of these words is never the operating one.
-const OTHER_CONDITIONS: [&str; 11] = [
-    "design",
-    "des",
-    "test",
-    "hydrotest",
-    "maximum",
-    "minimum",
-    "relief",
-    "set",
-    "standard",
-    "std",
-    "mawp",
-];
 /// Longer text is a title or a note.
 const LONGEST_HEADER: usize = 120;
+/// A column with one of these words is about something other than the pipe and what flows in it.
+pub const OTHER_THINGS: &str = "insulation insulated insul tracing trace tracer jacket paint painting coating nde ndt \
+    pwht radiography flange gasket bolt nozzle orifice support spacing rating corrosion weld welding ambient stress \
+    drawing dwg iso isometric cleaning";
 
-fn canonical(word: &str) -> &str {
-    let line = SYNONYMS.iter().find(|line| line.split(' ').any(|known| known == word));
-    line.and_then(|line| line.split(' ').next()).unwrap_or(word)
-}
-
-/// The words that carry meaning, each once.
-fn words(text: &str) -> Vec<String> {
-    let text = text.to_lowercase().replace('²', "2").replace("^2", "2").replace('#', " number ");
-    // Signs that are units must count as words, or the header would match with its unit dropped.
-    let text = text.replace('%', " percent ").replace(['"', '”', '″', '\''], " mark ");
-    let all: Vec<&str> = text
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect();
-    let mut kept: Vec<String> = all
-        .iter()
-        .filter(|word| !FILLERS.contains(word))
-        .map(|word| canonical(word).into())
-        .collect();
-    if all.contains(&"phase") && kept.iter().all(|word| word == "fluid") {
-        kept.push("phase".into());
-    }
-    if all.contains(&"rate")
-        && kept.len() == 1
-        && ["liquid", "gas", "oil", "water", "mass"].contains(&kept[0].as_str())
-    {
-        kept.push("flow".into());
-    }
-    kept.sort_unstable();
-    kept.dedup();
-    kept
-}
-
-/// The rank of the first of `names` that is exactly these words.
-fn rank(names: &str, words: &[String]) -> Option<usize> {
-    names.split('|').position(|name| {
-        let has = |word: &str| words.iter().any(|given| given == word);
-        !words.is_empty()
-            && name.split_whitespace().all(|word| word.starts_with('?') || has(word))
-            && words.iter().all(|given| {
-                name.split_whitespace().any(|word| word.trim_start_matches('?') == given)
-            })
-    })
-}
-
-/// Whether a label marks a condition other than the operating one, as `Design` does.
-pub fn is_other_condition(label: &str) -> bool {
-    words(label).iter().any(|word| OTHER_CONDITIONS.contains(&word.as_str()))
-}
-
-/// Splits at spaces, underscores and commas, keeping anything in brackets as one piece.
-fn pieces(text: &str) -> Vec<&str> {
-    let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0u32);
-    for (at, letter) in text.char_indices() {
-        let next = at + letter.len_utf8();
-        match letter {
-            '[' | '(' | '{' | '（' => {
-                depth += 1;
-                if depth == 1 {
-                    pieces.push(&text[start..at]);
-                    start = at;
-                }
-            }
-            ']' | ')' | '}' | '）' => {
-                depth = depth.saturating_sub(1);
-                if depth == 0 {
-                    pieces.push(&text[start..next]);
-                    start = next;
-                }
-            }
-            _ if depth == 0 && (letter.is_whitespace() || letter == '_' || letter == ',') => {
-                pieces.push(&text[start..at]);
-                start = next;
-            }
-            _ => {}
+/// For each set of words, the roles that it names, and whether each counts only with a unit.
+static NAMES: LazyLock<HashMap<String, Vec<(Role, bool)>>> = LazyLock::new(|| {
+    let mut index: HashMap<String, Vec<(Role, bool)>> = HashMap::new();
+    let mut enter = |name: &'static str, role| {
+        let mut sets = vec![Vec::new()];
+        for word in name.split_whitespace().filter(|word| *word != "!") {
+            let without = if word.starts_with('?') { sets.clone() } else { Vec::new() };
+            sets.iter_mut().for_each(|set| set.push(word.trim_start_matches('?')));
+            sets.extend(without);
         }
-    }
-    pieces.push(&text[start..]);
-    pieces.retain(|piece| !piece.is_empty());
-    pieces
-}
-
-fn is_bracketed(piece: &str) -> bool {
-    piece.starts_with(['[', '(', '{', '（'])
-}
-
-fn unbracketed(pieces: &[&str]) -> String {
-    match pieces {
-        [only] if is_bracketed(only) => {
-            let mut letters = only.chars();
-            letters.next();
-            letters
-                .as_str()
-                .strip_suffix([']', ')', '}', '）'])
-                .unwrap_or(letters.as_str())
-                .trim()
-                .into()
+        for mut set in sets.into_iter().filter(|set| !set.is_empty()) {
+            set.sort_unstable();
+            index.entry(set.join(" ")).or_default().push((role, name.contains('!')));
         }
-        _ => pieces.join(" "),
-    }
-}
-
-/// Every role that these words could name, with the quantities that its unit may measure.
-fn roles(words: &[String]) -> Vec<(Role, Vec<Quantity>)> {
-    let mut found = Vec::new();
+    };
     for &field in Field::ALL {
-        found.extend(
-            rank(field.names(), words)
-                .map(|rank| (Role::Input(field, rank), field.quantities().to_vec())),
-        );
+        for (first, names) in [0, LOOSE].into_iter().zip(field.names().split("||")) {
+            (first..)
+                .zip(names.split('|'))
+                .for_each(|(rank, name)| enter(name, Role::Input(field, rank)));
+        }
     }
     for &column in ResultColumn::ALL {
-        if rank(column.names(), words).is_some() {
-            found.push((
-                Role::TheirResult(column),
-                vec![column.quantity().unwrap_or(Quantity::Number)],
-            ));
-        }
+        column.names().split('|').for_each(|name| enter(name, Role::TheirResult(column)));
     }
-    found
-}
+    index
+});
 
 /// The meaning of a header, as the settings file maps it or else by its words.
 pub fn understand(text: &str, settings: &Settings) -> Meaning {
@@ -241,74 +124,94 @@ pub fn understand(text: &str, settings: &Settings) -> Meaning {
     }
 }
 
-pub(crate) fn by_words(text: &str, settings: &Settings) -> Meaning {
+pub fn by_words(text: &str, settings: &Settings) -> Meaning {
+    if text.len() > LONGEST_HEADER {
+        return Meaning::bare(Role::Unknown);
+    }
     let pieces = pieces(text);
-    if text.len() > LONGEST_HEADER || pieces.len() > 12 {
-        return Meaning::bare(Role::Ignored);
-    }
-    if let Some(ours) = our_result(&pieces, settings) {
-        return ours;
-    }
-    let mut with_unknown_unit = None;
+    let named = our_result(&pieces, settings).or_else(|| matched(text, Words::of, settings));
+    let glued =
+        || matched(text, Words::unglued, settings).filter(|meaning| meaning.field().is_some());
+    named
+        .or_else(|| count_column(text))
+        .or_else(|| glued().map(Meaning::loosened))
+        .unwrap_or(Meaning::bare(Role::Unknown))
+}
+
+/// Tries each run of the header's pieces as its unit, with the rest as its name.
+pub fn matched(text: &str, words_of: fn(&str) -> Words, settings: &Settings) -> Option<Meaning> {
+    let pieces = Some(pieces(text)).filter(|pieces| pieces.len() <= 12)?;
+    let (mut loose, mut with_a_remark) = (None, None);
     for size in 0..pieces.len().min(5) {
         for start in (0..=pieces.len() - size).rev().take(if size == 0 { 1 } else { usize::MAX }) {
             let unit_pieces = &pieces[start..start + size];
-            let mut words = words(&[&pieces[..start], &pieces[start + size..]].concat().join(" "));
+            let mut words =
+                words_of(&[&pieces[..start], &pieces[start + size..]].concat().join(" "));
             let mut unit_text = unbracketed(unit_pieces);
-            if size > 0 && words.iter().any(|word| word == "pressure") {
-                take_datum(&mut words, &mut unit_text);
+            if size > 0 && words.has("pressure") {
+                // `Gauge pressure [bar]`
+                let datum =
+                    ["gauge", "abs", "absolute"].into_iter().find(|datum| words.take(datum));
+                unit_text.extend(datum.map(|datum| format!(" {datum}")));
             }
-            for (role, quantities) in roles(&words) {
-                let meaning = with_unit(role, &quantities, &words, &unit_text, settings);
-                if meaning.unit != UnitReading::Unknown {
-                    return meaning;
-                }
-                let could_be_a_unit =
-                    size == 1 && (is_bracketed(unit_pieces[0]) || unit_text.contains('/'));
-                if could_be_a_unit && meaning.field().is_some() && !is_other_condition(&unit_text) {
-                    with_unknown_unit.get_or_insert(meaning);
+            words.take("first");
+            for &(role, needs_unit) in NAMES.get(&words.key()).into_iter().flatten() {
+                let meaning = with_unit(role, &words, &unit_text, settings);
+                match meaning.unit {
+                    unit if needs_unit && !unit.is_understood() => {}
+                    UnitReading::Unknown
+                        if size == 1 && may_be_a_remark(&meaning, unit_pieces[0]) =>
+                    {
+                        with_a_remark.get_or_insert(meaning.loosened());
+                    }
+                    UnitReading::Unknown => {}
+                    _ if meaning.is_loose() => _ = loose.get_or_insert(meaning),
+                    // A bare `ID` is as likely to be a row's number as a bore.
+                    UnitReading::Missing if words.key() == "id" => return None,
+                    _ => return Some(meaning),
                 }
             }
         }
     }
-    with_unknown_unit.or_else(|| count_column(text)).unwrap_or(Meaning::bare(Role::Ignored))
+    loose.or(with_a_remark)
 }
 
-/// Moves `gauge` or `abs` from the words of `Gauge pressure [bar]` into its unit.
-fn take_datum(words: &mut Vec<String>, unit_text: &mut String) {
-    if let Some(at) =
-        words.iter().position(|word| ["gauge", "abs", "absolute"].contains(&word.as_str()))
-    {
-        *unit_text += &format!(" {}", words.remove(at));
-    }
-}
-
-fn with_unit(
-    role: Role,
-    quantities: &[Quantity],
-    words: &[String],
-    unit_text: &str,
-    settings: &Settings,
-) -> Meaning {
-    let has = |word: &str| words.iter().any(|given| given == word);
-    let unit_text = match role {
-        Role::Input(Field::Size, _) if unit_text.is_empty() && has("dn") => "mm",
-        Role::Input(Field::Size, _) if unit_text.is_empty() && has("nps") => "in",
-        _ => unit_text,
+/// Whether a piece that is no known unit could be an unknown one, or a remark such as `(Y/N)`,
+/// rather than a word that makes the column another one.
+fn may_be_a_remark(meaning: &Meaning, piece: &str) -> bool {
+    let words = Words::of(piece);
+    let is_short =
+        |most: usize| piece.contains('/') && piece.split('/').all(|part| part.len() <= most);
+    let suits = match meaning.field().map(Field::kind) {
+        None | Some(Kind::Measure([Quantity::Number])) => false,
+        Some(Kind::Text) => is_bracketed(piece) || is_short(3),
+        Some(_) => (is_bracketed(piece) || is_short(6)) && !words.has_any(OTHER_CONDITIONS),
     };
-    // A bare `ID` is as likely to be a row's number as a bore.
-    if unit_text.is_empty() && words.len() == 1 && has("id") {
-        return Meaning::bare(Role::Ignored);
-    }
+    suits && !words.has_any(OTHER_THINGS)
+}
+
+fn with_unit(role: Role, words: &Words, unit_text: &str, settings: &Settings) -> Meaning {
+    let unit_text =
+        match role {
+            Role::Input(Field::Size, _)
+                if unit_text.is_empty() && words.has("dn") != words.has("nps") =>
+            {
+                if words.has("dn") { "mm" } else { "in" }
+            }
+            _ => unit_text,
+        };
     let unit = match role {
         _ if unit_text.is_empty() => UnitReading::Missing,
         Role::Input(field, _) if field.kind() == Kind::Size => {
-            crate::list::vocabulary::size::unit_of_column(unit_text)
+            super::size::unit_of_column(unit_text)
         }
-        Role::Input(field, _) if field.kind() == Kind::Text => {
-            read_unit(unit_text, &[Quantity::Number], settings)
+        Role::Input(field, _) if field.kind() != Kind::Text => {
+            read_unit(unit_text, field.quantities(), settings)
         }
-        _ => read_unit(unit_text, quantities, settings),
+        Role::OurResult(result) | Role::TheirResult(result) => {
+            read_unit(unit_text, &[result.quantity().unwrap_or(Quantity::Number)], settings)
+        }
+        _ => read_unit(unit_text, &[Quantity::Number], settings),
     };
     Meaning { role, unit_text: unit_text.into(), unit }
 }
@@ -319,8 +222,7 @@ fn our_result(pieces: &[&str], settings: &Settings) -> Option<Meaning> {
     let name = name.join(" ");
     let &column =
         ResultColumn::ALL.iter().find(|column| column.header().eq_ignore_ascii_case(&name))?;
-    let quantity = column.quantity().unwrap_or(Quantity::Number);
-    Some(with_unit(Role::OurResult(column), &[quantity], &[], &unbracketed(unit), settings))
+    Some(with_unit(Role::OurResult(column), &Words::default(), &unbracketed(unit), settings))
 }
 
 /// A header such as `LR elbows` or `No. of gate valves`.
@@ -332,58 +234,6 @@ fn count_column(text: &str) -> Option<Meaning> {
     };
     let name: Vec<&str> = text.split_whitespace().filter(|word| !is_filler(word)).collect();
     Fittings::named(&name.join(" ")).map(|(name, one)| Meaning::bare(Role::Count(name, one)))
-}
-
-/// The standard header that an ignored one is probably a slip for.
-pub fn near_miss(text: &str) -> Option<Field> {
-    let name: Vec<&str> = pieces(text).into_iter().filter(|piece| !is_bracketed(piece)).collect();
-    let name = name.join(" ").to_lowercase();
-    let has_unit = pieces(text).iter().any(|piece| is_bracketed(piece));
-    Field::ALL.iter().copied().find(|field| {
-        let long_enough = field.header().len() > 5 || (has_unit && field.header().len() > 3);
-        long_enough
-            && name.len() < 60
-            && strsim::damerau_levenshtein(&name, &field.header().to_lowercase()) == 1
-    })
-}
-
-/// What the unit of an ignored header measures, among the quantities that would change a result.
-pub fn telling_quantity(text: &str, settings: &Settings) -> Option<Quantity> {
-    const TELLING: [Quantity; 4] =
-        [Quantity::MassFlow, Quantity::VolumeFlow, Quantity::Pressure, Quantity::Length];
-    let unit = unbracketed(pieces(text).last_chunk::<1>()?);
-    match read_unit(&unit, &TELLING, settings) {
-        UnitReading::Known(quantity, _) if !is_other_condition(text) => Some(quantity),
-        _ => None,
-    }
-}
-
-/// What an ignored column might have changed, had it been understood.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Suspicion {
-    Flow,
-    /// Its words speak of a height.
-    Height,
-    /// Only its unit tells that it is a length of some kind.
-    Length,
-}
-
-pub fn suspicion(text: &str, settings: &Settings) -> Option<Suspicion> {
-    const HEIGHTS: [&str; 6] = ["elevation", "height", "static", "vertical", "lift", "rise"];
-    let unit = pieces(text).last_chunk::<1>().map(|last| unbracketed(last)).unwrap_or_default();
-    let words = words(text);
-    let is_bare = words.len() == 1 || words == ["head", "static"];
-    let is_height = words.iter().any(|word| HEIGHTS.contains(&word.as_str()));
-    match telling_quantity(text, settings) {
-        Some(Quantity::MassFlow | Quantity::VolumeFlow) => Some(Suspicion::Flow),
-        Some(Quantity::Length) if is_height => Some(Suspicion::Height),
-        None if is_height && is_bare => Some(Suspicion::Height),
-        // Walls and insulation are in mm or inches.
-        Some(Quantity::Length) if ["m", "ft"].contains(&unit.to_lowercase().as_str()) => {
-            Some(Suspicion::Length)
-        }
-        _ => None,
-    }
 }
 
 #[cfg(test)]
@@ -421,6 +271,13 @@ mod tests {
             ("Quality [%]", Field::VapourFraction, "%"),
             ("Length (')", Field::Length, "'"),
             ("Max dP [bar/100 m]", Field::MaxGradient, "bar/100 m"),
+            ("SizeNPS", Field::Size, "in"),
+            ("N.P.S.", Field::Size, "in"),
+            ("Mass Flow (Liquid 1) [kg/h]", Field::LiquidFlow, "kg/h"),
+            ("Heavy Liquid Mass Density [gm/cc]", Field::WaterDensity, "gm/cc"),
+            ("Density (Overall Liquid) [kg/m3]", Field::AllLiquidDensity, "kg/m3"),
+            ("Vapor Phase Viscosity, mixture [cP]", Field::GasViscosity, "cP"),
+            ("Avoid slug flow Y/N", Field::NoSlug, "Y/N"),
             ("Liquid flow [furlongs]", Field::LiquidFlow, "furlongs"),
         ];
         for (text, field, unit) in cases {
@@ -436,6 +293,9 @@ mod tests {
             "Test pressure [barg]",
             "Vapour pressure [bara]",
             "Max liquid flow [kg/h]",
+            "Insulation/Tracing Class",
+            "Class (insulation)",
+            "kJ/h k",
             "Seq. No",
             "P&ID No",
             "ID",

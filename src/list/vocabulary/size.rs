@@ -84,23 +84,53 @@ pub fn parse_size(typed: &str, column: Option<Series>) -> Result<NominalSize, St
     size.ok_or_else(|| format!("\"{typed}\" is not a standard {name} (NPS 1/8 to 48, DN6 to DN1200); correct it, or give the Bore"))
 }
 
-/// One size, or two with `to` or a dash between them.
+/// One size, two with `to` or a dash between them, or one with `and above` or `up to`.
 pub fn parse_range(
     typed: &str,
     column: Option<Series>,
 ) -> Result<(NominalSize, NominalSize), String> {
+    let text = typed.to_lowercase().replace('&', "and");
+    let ends = NominalSize::all().next().zip(NominalSize::all().last());
+    let (least, greatest) = ends.expect("there are sizes");
+    let size = |text: &str| parse_size(text.trim(), column).ok();
+    // A class may go on beyond the sizes that we have.
+    let top = |text: &str| size(text).or_else(|| is_beyond(text, column).then_some(greatest));
+    let marked = |marks: &[&str]| {
+        marks.iter().find_map(|mark| text.strip_prefix(mark).or(text.strip_suffix(mark)))
+    };
+    let between = || {
+        let marks = ["to", "thru", "~", "–", "-"]
+            .into_iter()
+            .flat_map(|mark| text.match_indices(mark).take(4));
+        let mut ranges =
+            marks.filter_map(|(at, mark)| size(&text[..at]).zip(top(&text[at + mark.len()..])));
+        ranges.find(|(from, to)| from < to)
+    };
     parse_size(typed, column).map(|size| (size, size)).or_else(|fault| {
-        let halves = ["to", "~", "–", "-"].into_iter().flat_map(|mark| {
-            typed
-                .match_indices(mark)
-                .take(4)
-                .map(|(at, mark)| (&typed[..at], &typed[at + mark.len()..]))
-        });
-        let mut ranges = halves.filter_map(|(from, to)| {
-            parse_size(from, column).ok().zip(parse_size(to, column).ok())
-        });
-        ranges.find(|(from, to)| from < to).ok_or(fault)
+        let upward = marked(&["and above", "and larger", "and over", "and up", ">=", "≥", "+"]);
+        let downward = marked(&["and below", "and smaller", "and under", "up to", "<=", "≤"]);
+        let open = upward.and_then(size).map(|from| (from, greatest));
+        open.or(downward.and_then(top).map(|to| (least, to))).or_else(between).ok_or(fault)
     })
+}
+
+/// The size that a line's name carries with an inch mark, as `6"-P-1001` does.
+pub fn in_line_name(name: &str) -> Option<NominalSize> {
+    let before = &name[..name.find(['"', '”', '″'])?];
+    let figure = &before[before
+        .trim_end_matches(|letter: char| letter.is_ascii_digit() || "./- ".contains(letter))
+        .len()..];
+    let starts = std::iter::once(0).chain(figure.match_indices(['-', ' ']).map(|(at, _)| at + 1));
+    starts.take(8).find_map(|start| parse_size(&figure[start..], Some(Series::Nps)).ok())
+}
+
+/// Whether the text is a size above NPS 48.
+pub fn is_beyond(text: &str, column: Option<Series>) -> bool {
+    let inches = if column == Some(Series::Dn) { 0.04 } else { 1.0 };
+    text.trim()
+        .trim_end_matches('"')
+        .parse::<f64>()
+        .is_ok_and(|size| (49.0..=120.0).contains(&(size * inches)))
 }
 
 /// `1.5`, `1,5`, `3/4`, `1-1/2`, `1 1/2` or `1.1/2`.

@@ -97,7 +97,7 @@ pub fn place(
             let notice = named.first().map(|column| {
                 format!(
                     "{} ({}) already holds values or has no unit, so \"{}\" went into a new column; to use it instead, map it to that name, with a unit, in a settings file.",
-                    table.address(column.header_row, column.index),
+                    table.header_place(column).cell,
                     column.header,
                     result.header(),
                 )

@@ -117,7 +117,7 @@ pub(super) fn draw(page: &mut Page, subject: &Subject, name: &str) -> Drawn {
 }
 
 fn pressure(data: &mut Data, subject: &Subject, shown: Worked) -> Drawn<Chart> {
-    let is_known = |case: &Worked| case.ready.duty.case.known != Known::Nothing;
+    let is_known = |case: &Worked| case.ready.case.known != Known::Nothing;
     let (title, quantity) = if is_known(&shown) {
         ("Pressure", Quantity::Pressure)
     } else {
@@ -167,7 +167,7 @@ fn flow_map(
     segment: usize,
 ) -> Drawn<Option<Chart>> {
     let Some(flow) = shown.two_phase_flow(segment) else { return Ok(None) };
-    let own_map = shown.ready.duty.case.pattern_map();
+    let own_map = shown.ready.case.pattern_map();
     let map = if own_map.about().suits_slope(flow.angle) { own_map } else { PatternMap::auto() };
     let on_baker_axes = ["baker", "kern"].contains(&map.about().name);
     let speed = subject.units.unit(Quantity::Velocity);

@@ -3,6 +3,7 @@
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::subject::{Subject, Worked};
 use crate::list::plan::pipe::Size;
+use crate::piping::schedule::Wall;
 use crate::report::style::Drawn;
 use crate::study::results::Status;
 use crate::{
@@ -20,11 +21,8 @@ struct Trial {
 
 fn trial(shown: Worked, method: &'static GradientMethod) -> Trial {
     let mut working = Working::new();
-    let profile = march(
-        &shown.solved.segments,
-        &Case { method, ..shown.ready.duty.case.clone() },
-        &mut working,
-    );
+    let profile =
+        march(&shown.solved.segments, &Case { method, ..shown.ready.case.clone() }, &mut working);
     let (friction, total, remark) =
         match profile.map(|profile| (profile.outcome, profile.stations[0].gradient)) {
             Err(crate::Error::NeedsPressure) => (None, None, "needs pressure"),
@@ -35,7 +33,7 @@ fn trial(shown: Worked, method: &'static GradientMethod) -> Trial {
                     .into_iter()
                     .any(|warning| working.warnings().contains(warning));
                 let remark = if is_outside { "out of range" } else { "" };
-                if shown.ready.runs[0].has_length {
+                if shown.ready.has_length() {
                     (Some(drop.friction), Some(drop.total()), remark)
                 } else {
                     (Some(gradient), None, remark)
@@ -56,10 +54,10 @@ pub(super) fn methods(page: &mut Page, subject: &Subject) -> Drawn {
             .any(|station| station.holdup > 0.0 && station.holdup < 1.0)
     };
     let Some(shown) = subject.shown().filter(is_two_phase) else { return Ok(()) };
-    let used = shown.ready.duty.case.method;
+    let used = shown.ready.case.method;
     let quantity =
-        if shown.ready.runs[0].has_length { Quantity::PressureDrop } else { Quantity::Gradient };
-    let has_water = shown.ready.duty.case.fluid.has_water();
+        if shown.ready.has_length() { Quantity::PressureDrop } else { Quantity::Gradient };
+    let has_water = shown.ready.case.fluid.has_water();
     let suits = |method: &&&GradientMethod| {
         has_water || !method.is_three_phase() || std::ptr::eq(**method, used)
     };
@@ -121,21 +119,46 @@ fn spread(
     .collect()
 }
 
-/// Two sizes on each side of the line's own, and its own.
-fn neighbours(shown: Worked, bore: f64) -> Vec<(String, f64)> {
-    let segment = &shown.result.segments[sized_segment(shown)];
-    let schedule = segment.pipe.map_or(Schedule::STANDARD, |(_, schedule)| schedule);
-    let usual: Vec<_> = NominalSize::usual().map(|size| (size, schedule)).collect();
-    let pipes = if shown.ready.candidates.is_empty() { &usual } else { &shown.ready.candidates };
-    let mut all: Vec<(String, f64)> = pipes
+/// A case's segments at another size.
+fn resized(case: Worked, size: NominalSize, own_bore: f64) -> Option<(Size, Vec<Segment>)> {
+    let at = sized_segment(case);
+    if !case.ready.sizes.is_empty() {
+        let pipes = case.ready.at(size)?.ok()?;
+        return Some((pipes[at].0, pipes.into_iter().map(|(_, segment)| segment).collect()));
+    }
+    let wall = if let Size::Nominal(_, wall) = case.result.segments[at].size {
+        wall
+    } else {
+        Wall::Schedule(Schedule::STANDARD)
+    };
+    let bore = wall.bore(size).ok()?;
+    let segments = case
+        .solved
+        .segments
         .iter()
-        .filter_map(|(size, schedule)| {
-            Some((format!("NPS {size} sch {}", schedule.name()), size.bore(*schedule).ok()?))
-        })
-        .collect();
-    all.retain(|(_, other)| (other / bore - 1.0).abs() > 0.005);
-    let own = all.partition_point(|(_, other)| *other < bore);
-    all.insert(own, (segment.size_text().unwrap_or("As given".into()), bore));
+        .map(|one| Segment { bore: if one.bore == own_bore { bore } else { one.bore }, ..*one });
+    Some((Size::Nominal(size, wall), segments.collect()))
+}
+
+/// Two sizes on each side of the line's own, and its own, which is `None`; with their names and bores.
+fn neighbours(shown: Worked, bore: f64) -> Vec<(Option<NominalSize>, String, f64)> {
+    let at = sized_segment(shown);
+    let sizes = if shown.ready.sizes.is_empty() {
+        NominalSize::usual().collect()
+    } else {
+        shown.ready.sizes.clone()
+    };
+    let described = |size| {
+        resized(shown, size, bore)
+            .and_then(|(pipe, segments)| Some((Some(size), pipe.text()?, segments[at].bore)))
+    };
+    let mut all: Vec<_> = sizes.into_iter().filter_map(described).collect();
+    all.retain(|(.., other)| (other / bore - 1.0).abs() > 0.005);
+    let own = all.partition_point(|(.., other)| *other < bore);
+    all.insert(
+        own,
+        (None, shown.result.segments[at].size.text().unwrap_or("As given".into()), bore),
+    );
     all.drain(own.saturating_sub(2)..all.len().min(own + 3)).collect()
 }
 
@@ -153,7 +176,7 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
     let Some(shown) = subject.shown() else { return Ok(()) };
     let own_bore = shown.result.segments[sized_segment(shown)].bore;
     let quantity =
-        if shown.ready.runs[0].has_length { Quantity::PressureDrop } else { Quantity::Gradient };
+        if shown.ready.has_length() { Quantity::PressureDrop } else { Quantity::Gradient };
     let titles = [
         subject.titled("Bore", Quantity::Diameter),
         subject.titled("Velocity", Quantity::Velocity),
@@ -171,19 +194,13 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
         (3, "Pattern"),
         (COLUMNS - 15, "Verdict over all cases"),
     ])?;
-    for (name, bore) in neighbours(shown, own_bore) {
+    for (size, name, bore) in neighbours(shown, own_bore) {
         let assessed = |case: &Worked| -> crate::Result<Assessment> {
-            let resized = |one: &Segment| Segment {
-                bore: if one.bore == own_bore { bore } else { one.bore },
-                ..*one
+            let segments = match size {
+                Some(size) => resized(*case, size, own_bore).ok_or(crate::Error::NotInSchedule)?.1,
+                None => case.solved.segments.clone(),
             };
-            let segments: Vec<Segment> = case.solved.segments.iter().map(resized).collect();
-            assess(
-                &segments,
-                &case.ready.duty.case,
-                &case.ready.duty.criteria,
-                &mut Working::unread(),
-            )
+            assess(&segments, &case.ready.case, &case.ready.criteria, &mut Working::unread())
         };
         let mut broken: Vec<&str> = Vec::new();
         for case in &subject.worked {
@@ -199,7 +216,7 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
         let own = assessed(&shown).ok();
         let point = own
             .as_ref()
-            .and_then(|own| own.known_end(shown.ready.duty.case.known, sized_segment(shown)));
+            .and_then(|own| own.known_end(shown.ready.case.known, sized_segment(shown)));
         let loss = match quantity {
             Quantity::Gradient => point.map(|(station, _)| station.gradient),
             _ => own.as_ref().and_then(|own| own.profile.outcome.ok()).map(|drop| drop.total()),
@@ -233,16 +250,12 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
 
 /// How much more the line could carry, where it has an allowable drop.
 pub(super) fn capacity(page: &mut Page, subject: &Subject) -> Drawn {
-    let Some(shown) = subject.shown().filter(|shown| shown.ready.runs[0].has_length) else {
+    let Some(shown) = subject.shown().filter(|shown| shown.ready.has_length()) else {
         return Ok(());
     };
-    let Some(allowed) = shown.ready.duty.criteria.max_drop else { return Ok(()) };
-    let found = largest_flow(
-        &shown.solved.segments,
-        &shown.ready.duty.case,
-        allowed,
-        &mut Working::unread(),
-    );
+    let Some(allowed) = shown.ready.criteria.max_drop else { return Ok(()) };
+    let found =
+        largest_flow(&shown.solved.segments, &shown.ready.case, allowed, &mut Working::unread());
     let title = format!(
         "Largest multiple of the {} flows within the allowable drop; other criteria aside",
         shown.result.name

@@ -14,7 +14,7 @@ use rust_xlsxwriter::Worksheet;
 use super::style::Drawn;
 use crate::UnitSystem;
 use crate::list::LineList;
-use crate::list::find::rows::LineRows;
+use crate::list::find::lines::LineRows;
 use crate::study::calculate::calculate;
 use page::{Look, Page, plain};
 use subject::{Subject, Worked};

@@ -1,5 +1,7 @@
 //! The top of a calculation sheet: results, criteria and messages.
 
+use std::collections::HashMap;
+
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::subject::Subject;
 use crate::report::style::Drawn;
@@ -64,7 +66,8 @@ pub(super) fn cases(page: &mut Page, subject: &Subject) -> Drawn {
     let how = if segment.chosen { "chosen" } else { "given" };
     let bore = subject.units.show(segment.bore, Quantity::Diameter);
     let size = segment
-        .size_text()
+        .size
+        .text()
         .map_or(format!("Bore {bore} ({how})"), |size| format!("{size} ({how}), bore {bore}"));
     let pressure = |pressure: Option<f64>| {
         pressure.map_or("not calculated".into(), |pressure| {
@@ -143,7 +146,7 @@ pub(super) fn criteria(page: &mut Page, subject: &Subject) -> Drawn {
             Finding::Pattern(pattern) => ("".into(), pattern.name().into()),
             Finding::Verdict => ("".into(), if check.passes { "yes" } else { "no" }.into()),
         };
-        let name = match case.ready.duty.criteria.erosion_c {
+        let name = match case.ready.criteria.erosion_c {
             Some(c) if criterion == Criterion::Erosion => format!("{name}, C = {c}"),
             _ => name.into(),
         };
@@ -166,22 +169,19 @@ pub(super) fn criteria(page: &mut Page, subject: &Subject) -> Drawn {
 /// Each message once, with its cases unless it belongs to them all.
 pub(super) fn messages(page: &mut Page, subject: &Subject) -> Drawn {
     let cases = &subject.line.cases;
-    let mut messages: Vec<&String> = Vec::new();
-    for message in cases.iter().flat_map(|case| &case.messages) {
-        if !messages.contains(&message) {
-            messages.push(message);
-        }
+    let (mut messages, mut positions): (Vec<(String, Vec<&str>)>, _) = (Vec::new(), HashMap::new());
+    for (case, message) in
+        cases.iter().flat_map(|case| case.messages().map(move |message| (case, message)))
+    {
+        let at = *positions.entry(message.clone()).or_insert(messages.len());
+        messages.extend((at == messages.len()).then(|| (message, Vec::new())));
+        messages[at].1.push(&case.name);
     }
     page.block()?;
     page.headings([(COLUMNS, if messages.is_empty() { "No warnings" } else { "Messages" })])?;
-    for message in messages {
-        let names: Vec<&str> = cases
-            .iter()
-            .filter(|case| case.messages.contains(message))
-            .map(|case| case.name.as_str())
-            .collect();
+    for (message, names) in messages {
         let text = if names.len() == cases.len() {
-            message.clone()
+            message
         } else {
             format!("[{}] {message}", names.join(", "))
         };

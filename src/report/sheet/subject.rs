@@ -18,7 +18,7 @@ pub struct Worked<'a> {
 impl Worked<'_> {
     /// The flow in a segment: at the known end, or else at the first point with two phases.
     pub fn two_phase_flow(&self, segment: usize) -> Option<Flow> {
-        let (duty, assessment) = (&self.ready.duty.case, &self.solved.assessment);
+        let (duty, assessment) = (&self.ready.case, &self.solved.assessment);
         let others =
             assessment.profile.stations.iter().rev().filter(|station| station.segment == segment);
         let stations = assessment

@@ -1,11 +1,13 @@
 //! The inputs with their cells, beside the intermediate values that the method reports.
 
+use std::collections::HashSet;
+
 use super::page::{COLUMNS, Look, Page, Span, plain};
 use super::subject::{Subject, Worked};
 use crate::base::working::Note;
 use crate::grid::sheet::Cell;
 use crate::line::march::Run;
-use crate::list::resolve::record::Input;
+use crate::list::plan::record::Input;
 use crate::report::style::Drawn;
 use crate::{Known, Quantity, Step, Working};
 
@@ -14,7 +16,7 @@ const SHORT_TEXT: usize = 24;
 
 /// The method's own account of the point where the pressure is known.
 fn working_at_known_end(case: Worked) -> crate::Result<Working> {
-    let duty = &case.ready.duty.case;
+    let duty = &case.ready.case;
     let (run, pressure) =
         (Run::new(duty, &case.solved.segments, case.result.reference)?, duty.known.pressure()?);
     let mut working = Working::with_steps();
@@ -31,23 +33,15 @@ fn working_at_known_end(case: Worked) -> crate::Result<Working> {
 
 /// The shown case's inputs, then whatever differs in the others.
 fn inputs<'a>(subject: &Subject<'a>) -> Vec<(String, &'a Input)> {
-    let mut inputs: Vec<(String, &Input)> = subject.details[subject.shown]
-        .inputs
-        .iter()
-        .map(|input| (input.label.into(), input))
-        .collect();
+    let what = |input: &'a Input| (input.label, input.value.text(), &input.unit);
+    let shown = &subject.details[subject.shown].inputs;
+    let mut inputs: Vec<(String, &Input)> =
+        shown.iter().map(|input| (input.label.into(), input)).collect();
+    let mut seen: HashSet<_> = shown.iter().map(what).collect();
     for (case, detail) in subject.line.cases.iter().zip(subject.details) {
-        let is_new = |input: &&Input| {
-            !inputs.iter().any(|(_, kept)| {
-                (kept.label, &kept.value, &kept.unit) == (input.label, &input.value, &input.unit)
-            })
-        };
-        let new: Vec<&Input> = detail.inputs.iter().filter(is_new).collect();
-        inputs.extend(
-            new.into_iter().map(|input| (format!("{}: {}", case.name, input.label), input)),
-        );
+        let new = detail.inputs.iter().filter(|input| seen.insert(what(input)));
+        inputs.extend(new.map(|input| (format!("{}: {}", case.name, input.label), input)));
     }
-    inputs.retain(|(_, input)| input.label != "Line");
     inputs
 }
 
@@ -76,7 +70,7 @@ pub(super) fn inputs_and_working(page: &mut Page, subject: &Subject) -> Drawn {
         subject.shown().and_then(|case| working_at_known_end(case).ok()).unwrap_or_default();
     let (short, long): (Vec<_>, Vec<_>) =
         inputs(subject).into_iter().partition(|(_, input)| input.value.text().len() <= SHORT_TEXT);
-    let end = match subject.shown().map(|case| case.ready.duty.case.known) {
+    let end = match subject.shown().map(|case| case.ready.case.known) {
         Some(Known::Outlet(_)) => "outlet",
         _ => "inlet",
     };
@@ -100,7 +94,7 @@ pub(super) fn inputs_and_working(page: &mut Page, subject: &Subject) -> Drawn {
     }
 
     let Some(shown) = subject.shown() else { return Ok(()) };
-    let case = &shown.ready.duty.case;
+    let case = &shown.ready.case;
     page.block()?;
     page.headings([(COLUMNS, "Method")])?;
     if shown

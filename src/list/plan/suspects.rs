@@ -1,0 +1,169 @@
+//! A default never stands in silently where the row has a value in a suspect column.
+
+use super::record::Record;
+use crate::base::finding::{Code, Read};
+use crate::grid::number::looks_numeric;
+use crate::list::find::table::Purpose;
+use crate::list::resolve::origin::Origin;
+use crate::list::resolve::values::{Rank, Source};
+use crate::list::understand::suspicion::settings_line;
+use crate::list::vocabulary::field::{Field, Topic};
+use crate::list::vocabulary::header::{Certainty, Role};
+use crate::list::vocabulary::result_column::ResultColumn;
+use crate::list::vocabulary::size::parse_size;
+use crate::list::vocabulary::words::Words;
+use crate::piping::fittings::Fittings;
+
+/// Which fields a pass looks at.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Concern {
+    Pipe,
+    WholeLine,
+    /// These have no default, so they are worth naming only beside an error.
+    Properties,
+}
+
+fn concern(field: Field) -> Concern {
+    match field.topic() {
+        Topic::Pipe => Concern::Pipe,
+        Topic::Property | Topic::Share => Concern::Properties,
+        _ => Concern::WholeLine,
+    }
+}
+
+/// What a cell outside the input columns may give, by its header or else by what it holds.
+fn suspicion(origin: &Origin) -> Option<(Field, Certainty)> {
+    let text = || origin.cell.text();
+    let is_filled = || {
+        origin
+            .table
+            .columns
+            .iter()
+            .any(|column| column.meaning.role == Role::OurResult(ResultColumn::Status))
+    };
+    match origin.column.meaning.role {
+        Role::Suspect(Field::Fittings, _) | Role::Unknown if is_fittings(&text()) => {
+            Some((Field::Fittings, Certainty::Plain))
+        }
+        Role::Suspect(field, certainty) => Some((field, certainty)),
+        Role::TheirResult(ResultColumn::Size) if !is_filled() => {
+            Some((Field::Size, Certainty::Possible))
+        }
+        Role::Unknown if is_marked_size(&text()) => Some((Field::Size, Certainty::Plain)),
+        _ => None,
+    }
+}
+
+fn is_marked_size(text: &str) -> bool {
+    text.len() < 12
+        && (text.ends_with(['"', '”']) || text.starts_with("DN") || text.starts_with("NPS"))
+        && parse_size(text, None).is_ok()
+}
+
+fn is_fittings(text: &str) -> bool {
+    text.len() < 255
+        && text.starts_with(|letter: char| letter.is_ascii_digit())
+        && text.contains(' ')
+        && Fittings::parse(text).is_ok()
+}
+
+/// Checks the rows that a record's values come from.
+pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern) -> Read<()> {
+    for &(Source { table, row, .. }, rank) in
+        sources.iter().filter(|(source, _)| source.table.purpose != Purpose::Settings)
+    {
+        let mut told = Vec::new();
+        for (column, cell) in
+            table.filled(row).filter(|(column, _)| column.meaning.field().is_none())
+        {
+            let origin = Origin { table, row, column, cell };
+            let Some((field, certainty)) = suspicion(&origin) else { continue };
+            let is_of_class = table.purpose == Purpose::Classes && field.topic() == Topic::Limit;
+            let is_its_business = match table.purpose {
+                Purpose::Classes => is_of_class || field.family() == Field::Roughness,
+                Purpose::Criteria => field.topic() == Topic::Limit,
+                _ => true,
+            };
+            if !is_its_business
+                || (concern(field) != wanted && !is_of_class)
+                || (rank != Rank::Row && told.contains(&field))
+            {
+                continue;
+            }
+            let text = cell.text().to_lowercase();
+            let is_nothing = ["no", "n", "none", "nil"].contains(&text.as_str())
+                || (text.parse() == Ok(0.0) && field.topic() != Topic::Pressure);
+            let Some(lack) = lack(record, field, rank, &origin).filter(|_| !is_nothing) else {
+                continue;
+            };
+            let is_value = looks_numeric(&text)
+                || is_marked_size(&cell.text())
+                || is_fittings(&text)
+                || Words::of(&cell.excerpt()).has_any("vertical up down atm");
+            let is_plain = is_value && certainty.max(lack) == Certainty::Plain;
+            if !is_value && certainty == Certainty::Possible {
+                continue;
+            }
+            let (name, line) = (
+                field.header().to_lowercase().replace("nps", "size"),
+                settings_line(&column.header, Some(field), record.settings),
+            );
+            let text = format!(
+                "\"{}\" {} the line's {name}, but this column is not used",
+                cell.excerpt(),
+                if is_plain { "looks like" } else { "may be" }
+            );
+            let rename = if field == Field::Rise {
+                "give the outlet height less the inlet height in a column called Rise, or "
+            } else {
+                ""
+            };
+            let cure = format!(
+                "{rename}put {line} under [columns] in a settings file, or map it to \"ignore\" there"
+            );
+            if is_plain {
+                return Err(origin.finding(Code::SuspectColumn, text, cure));
+            }
+            record.tell(origin.finding(Code::PossibleInput, text, cure));
+            told.push(field);
+        }
+    }
+    Ok(())
+}
+
+/// How sure it is that a field goes without what a suspect of this rank holds; not at all if it has a value as good.
+fn lack(record: &Record, field: Field, rank: Rank, origin: &Origin) -> Option<Certainty> {
+    let rank_of =
+        |field: Field| record.values.leader((field.family(), None), None).map(|entry| entry.rank);
+    let has = |field: Field| rank_of(field).is_some_and(|own| own <= rank);
+    let plain_if =
+        |is_plain: bool| Some(if is_plain { Certainty::Plain } else { Certainty::Possible });
+    match field.topic() {
+        // Fittings add up, so those already given do not stand for more.
+        _ if field == Field::Fittings => rank_of(Field::Length).map(|_| Certainty::Plain),
+        Topic::Flow if has(field) => None,
+        // A total accounts for all the mass, though not for which liquid it is.
+        Topic::Flow if has(Field::TotalFlow) => {
+            (field == Field::WaterFlow).then_some(Certainty::Possible)
+        }
+        Topic::Flow if field == Field::TotalFlow => plain_if(
+            !(has(Field::StockTankFlow) || (has(Field::GasFlow) && has(Field::LiquidFlow))),
+        ),
+        Topic::Flow => Some(Certainty::Plain),
+        // The other end's pressure may be a limit that the line does not meet.
+        Topic::Pressure if has(field) => {
+            (field == Field::OutletPressure && record.find(field).is_none() && rank == Rank::Row)
+                .then_some(Certainty::Possible)
+        }
+        _ if has(field) => None,
+        // It may be a height above grade, kept beside an empty Rise.
+        _ if field == Field::Rise => plain_if(
+            rank_of(field).is_none()
+                && rank_of(Field::Length).is_some()
+                && !origin.table.has(Field::Rise),
+        ),
+        _ => plain_if(
+            !rank_of(field).is_some_and(Rank::is_stated) && concern(field) != Concern::Properties,
+        ),
+    }
+}

@@ -1,0 +1,524 @@
+//! From a line's rows, and the tables that they name, to the values of each case and segment.
+
+use std::collections::{HashMap, HashSet};
+
+use super::lookup::{EVERY_SERVICE, Lookups, Sizes, as_parts, both_apply};
+use super::offers::Offers;
+use super::origin::Origin;
+use super::segments;
+use super::values::{Entry, Rank, Source, Values};
+use crate::base::finding::{Code, Finding, Read};
+use crate::list::find::lines::{CaseRows, LineRows, line_name};
+use crate::list::find::table::{Purpose, Table};
+use crate::list::settings::{Settings, loosely};
+use crate::list::vocabulary::field::{Field, Topic};
+use crate::list::vocabulary::part::Part;
+
+/// A row of a segment's pipe class.
+pub struct ClassRow<'a> {
+    pub sizes: Read<Sizes>,
+    /// The wall and roughness, with the class's row in its place among the others.
+    pub values: Values<'a>,
+}
+
+pub struct Segment<'a> {
+    /// The row to name if a value is missing.
+    pub home: Source<'a>,
+    pub values: Values<'a>,
+    /// Empty if it has no class. Where its size is given, there is only the row for that size.
+    pub class: Vec<ClassRow<'a>>,
+    /// The rows that its values may come from.
+    pub sources: Vec<(Source<'a>, Rank)>,
+}
+
+pub struct Case<'a> {
+    /// Everything that belongs to the whole line.
+    pub values: Values<'a>,
+    /// The rows that those may come from, the case's own first.
+    pub sources: Vec<(Source<'a>, Rank)>,
+    pub segments: Vec<Segment<'a>>,
+    /// For each of the case's rows, the segment that it describes, unless it stands for them all.
+    pub row_segments: Vec<Option<usize>>,
+    pub findings: Vec<Finding>,
+}
+
+/// A case's own rows.
+struct Own<'a> {
+    sources: Vec<Source<'a>>,
+    whole_line: Vec<Entry<'a>>,
+    /// For each row, its segment's cell and its entries about the pipe.
+    pipes: Vec<(Option<Origin<'a>>, Vec<Entry<'a>>)>,
+}
+
+struct Line<'a> {
+    lookups: &'a Lookups,
+    settings: &'a Settings,
+    /// The segments in order; one without a name if the line has no more.
+    labels: Vec<String>,
+    of_cases: Offers<'a>,
+    /// By segment.
+    of_pipes: Vec<Offers<'a>>,
+    of_segments: Offers<'a>,
+    has_several_streams: bool,
+}
+
+/// One result for each case of the line.
+pub fn resolve<'a>(
+    table: &'a Table,
+    rows: &LineRows,
+    lookups: &'a Lookups,
+    settings: &'a Settings,
+) -> Vec<Read<Case<'a>>> {
+    let owns: Vec<Read<Own>> = rows.cases.iter().map(|case| own(table, case)).collect();
+    let mut readable: Vec<(&str, &Own)> = rows
+        .cases
+        .iter()
+        .zip(&owns)
+        .filter_map(|(case, own)| Some((&*case.name, own.as_ref().ok()?)))
+        .collect();
+    let labelled: Vec<Origin> =
+        readable.iter().flat_map(|(_, own)| &own.pipes).filter_map(|pipe| pipe.0).collect();
+    // By name, so that the order of the cases decides nothing.
+    readable.sort_by_key(|(name, _)| *name);
+    let line =
+        segments::in_order(&labelled).map(|labels| Line::new(labels, &readable, lookups, settings));
+    let case = |(case, own): (&CaseRows, &Read<Own<'a>>)| {
+        let (own, line) =
+            (own.as_ref().map_err(Finding::clone)?, line.as_ref().map_err(Finding::clone)?);
+        let mut resolved = line.case(own, &case.name)?;
+        resolved.findings.extend(about_rows(rows, case, own, line.labels.len()));
+        Ok(resolved)
+    };
+    rows.cases.iter().zip(&owns).map(case).collect()
+}
+
+fn own<'a>(table: &'a Table, case: &CaseRows) -> Read<Own<'a>> {
+    let source = |&position: &usize| {
+        let row = &table.rows()[position];
+        Source {
+            table,
+            row,
+            part: table
+                .cell(row, Field::Phase)
+                .filter(|_| case.by_phase)
+                .and_then(|phase| Part::named(&phase.text())),
+        }
+    };
+    let mut sources: Vec<Source> = case.rows.iter().map(source).collect();
+    sources.iter().try_for_each(check_fields)?;
+    if case.by_phase {
+        as_parts(&mut sources, Field::Line)?;
+    }
+    let mut whole_line = Entry::all_in(&sources, Rank::Row);
+    let mut pipes: Vec<(Option<Origin>, Vec<Entry>)> = Vec::new();
+    let mut by_row =
+        whole_line.chunk_by(|a, b| a.origin.row.index == b.origin.row.index).peekable();
+    for source in &sources[..if case.by_phase { 1 } else { sources.len() }] {
+        let entries = by_row
+            .next_if(|entries| entries[0].origin.row.index == source.row.index)
+            .unwrap_or_default();
+        let label =
+            entries.iter().find(|entry| entry.field == Field::Segment).map(|entry| entry.origin);
+        pipes.push((
+            label,
+            entries.iter().filter(|entry| entry.field.topic() == Topic::Pipe).copied().collect(),
+        ));
+    }
+    whole_line.retain(|entry| {
+        entry.field.topic() != Topic::Pipe
+            && !matches!(entry.field, Field::Segment | Field::Line | Field::Case)
+    });
+
+    let mut seen = HashSet::new();
+    for ((label, _), source) in pipes.iter().zip(&sources).filter(|_| pipes.len() > 1) {
+        let (text, cure) = match label {
+            None => (
+                "the line has several rows in one case, and this one has no segment number",
+                "number it, or give it its own line name",
+            ),
+            Some(label) if !seen.insert(segments::label(label)) => {
+                ("the line has this segment twice in one case", "renumber it, or name its Case")
+            }
+            Some(_) => continue,
+        };
+        let unnumbered = sources
+            .iter()
+            .find(|source| line_name(table, source.row).is_none())
+            .filter(|_| !table.has(Field::Segment));
+        return Err(Finding::new(Code::Segments, text, cure)
+            .at(table.row_place(unnumbered.unwrap_or(source).row, Field::Segment)));
+    }
+    Ok(Own { sources, whole_line, pipes })
+}
+
+/// In a text file, one stray separator moves every later value into the wrong column.
+fn check_fields(&Source { table, row, .. }: &Source) -> Read<()> {
+    let spills =
+        row.fields > 0 && row.cells.last().is_some_and(|cell| cell.0 >= table.header_fields());
+    if spills || row.fields > table.header_fields().max(table.usual_fields) {
+        let text = format!("row {} has more fields than the header", row.index + 1);
+        return Err(Finding::new(
+            Code::Unreadable,
+            text,
+            "put quotes around any value that holds the separator",
+        )
+        .at(table.row_place(row, Field::Line)));
+    }
+    Ok(())
+}
+
+/// What is odd about the way a case's rows were typed or joined.
+fn about_rows(line: &LineRows, case: &CaseRows, own: &Own, segments: usize) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for (index, &Source { table, row, .. }) in own.sources.iter().enumerate() {
+        let oddities = [
+            (row.hidden, "the row is hidden", "show it, or strike it through if it is not wanted"),
+            (
+                row.fields < table.header_fields().min(table.usual_fields),
+                "the row has fewer fields than the others",
+                "check that none is missing",
+            ),
+            (
+                line_name(table, row).is_none(),
+                "the row has no line name, and was taken as part of the line above",
+                "name it if it is not",
+            ),
+            (
+                case.by_phase && index == 1,
+                "the line has a row for each phase, and they were taken to flow together",
+                "name them under Case if they do not",
+            ),
+            (
+                line.repeats && index == 0,
+                "an earlier row has the same line and case, so this one was calculated apart",
+                "number them under Segment to join them",
+            ),
+        ];
+        let found = oddities.into_iter().filter(|oddity| oddity.0);
+        findings.extend(found.map(|(_, text, cure)| {
+            Finding::new(Code::Rows, text, cure).at(table.row_place(row, Field::Line))
+        }));
+    }
+    let lone = own.pipes[0].0.filter(|label| segments == 1 && segments::is_a_later_one(label));
+    findings.extend(lone.map(|label| {
+        label.finding(
+            Code::Rows,
+            "the line has only this segment",
+            "check the line's name on the rows of the others",
+        )
+    }));
+    findings
+}
+
+impl<'a> Line<'a> {
+    fn new(
+        mut labels: Vec<String>,
+        cases: &[(&str, &Own<'a>)],
+        lookups: &'a Lookups,
+        settings: &'a Settings,
+    ) -> Line<'a> {
+        if labels.len() < 2 {
+            labels = vec![String::new()];
+        }
+        let streams = cases
+            .iter()
+            .flat_map(|(_, own)| &own.whole_line)
+            .filter(|entry| entry.field == Field::Stream);
+        let has_several_streams = cases.len() > 1
+            && (streams
+                .map(|entry| loosely(&entry.origin.cell.text()))
+                .collect::<HashSet<_>>()
+                .len()
+                > 1
+                || lookups
+                    .tables
+                    .iter()
+                    .any(|table| table.purpose == Purpose::Streams && table.has(Field::Case)));
+        let of_pipes = labels.iter().map(|_| Offers::default()).collect();
+        let mut line = Line {
+            lookups,
+            settings,
+            labels,
+            of_cases: Offers::default(),
+            of_pipes,
+            of_segments: Offers::default(),
+            has_several_streams,
+        };
+        if cases.len() == 1 && line.labels.len() == 1 {
+            return line;
+        }
+        for (_, own) in cases {
+            line.of_cases.add(&own.whole_line, settings);
+            for (segment, (_, entries)) in line.row_segments(own).into_iter().zip(&own.pipes) {
+                let Some(segment) = segment else { continue };
+                line.of_pipes[segment].add(entries, settings);
+                let is_of_the_make = |entry: &&Entry| {
+                    matches!(
+                        entry.field.family(),
+                        Field::PipeClass | Field::Schedule | Field::Roughness | Field::Sizes
+                    )
+                };
+                line.of_segments.add(
+                    &entries.iter().filter(is_of_the_make).copied().collect::<Vec<_>>(),
+                    settings,
+                );
+            }
+        }
+        line
+    }
+
+    /// The segment that each of a case's rows describes. A row without a number stands for them all.
+    fn row_segments(&self, own: &Own) -> Vec<Option<usize>> {
+        if self.labels.len() == 1 {
+            return vec![Some(0)];
+        }
+        let positions: HashMap<&String, usize> = self.labels.iter().zip(0..).collect();
+        own.pipes
+            .iter()
+            .map(|(label, _)| positions.get(&segments::label(label.as_ref()?)).copied())
+            .collect()
+    }
+
+    fn case(&self, own: &Own<'a>, name: &str) -> Read<Case<'a>> {
+        let mut findings = Vec::new();
+        let is_of_a_stream =
+            |field: Field| self.has_several_streams && field.topic() == Topic::Property;
+        let borrowed = self.of_cases.to(
+            &own.whole_line,
+            |field| if is_of_a_stream(field) { Rank::OtherStream } else { Rank::OtherCase },
+            &mut findings,
+        );
+        let near = Values::new([&own.whole_line[..], &borrowed].concat());
+
+        let stream = self.stream(&near, name, &mut findings)?;
+        let mut far = Entry::all_in(&stream, Rank::Table);
+        far.retain(|entry| !matches!(entry.field, Field::Stream | Field::Case));
+        let mut general =
+            self.criteria(&Values::new([near.entries(), &far].concat()), &mut findings)?;
+        general.push((self.lookups.defaults(), Rank::Defaults));
+        far.extend(
+            general
+                .iter()
+                .flat_map(|&(source, rank)| Entry::all_in(&[source], rank))
+                .filter(|entry| entry.field != Field::Service),
+        );
+        let (far_pipe, far): (Vec<Entry>, Vec<Entry>) =
+            far.into_iter().partition(|entry| entry.field.topic() == Topic::Pipe);
+
+        let row_segments = self.row_segments(own);
+        let mut rows_by_segment =
+            vec![row_segments.iter().position(Option::is_none); self.labels.len()];
+        row_segments
+            .iter()
+            .zip(0..)
+            .filter_map(|(segment, row)| segment.zip(Some(row)))
+            .for_each(|(segment, row)| rows_by_segment[segment] = Some(row));
+        let mut segments = Vec::with_capacity(self.labels.len());
+        for (index, row) in rows_by_segment.into_iter().enumerate() {
+            let own_row = row.map(|row| (own.sources[row], &own.pipes[row].1[..]));
+            segments.push(self.segment(
+                index,
+                own_row,
+                own.sources[0],
+                &far_pipe,
+                &mut findings,
+            )?);
+        }
+        let ranked = |sources: &[Source<'a>], rank| {
+            sources.iter().map(|&source| (source, rank)).collect::<Vec<_>>()
+        };
+        Ok(Case {
+            values: Values::new([near.entries(), &far].concat()),
+            sources: [ranked(&own.sources, Rank::Row), ranked(&stream, Rank::Table), general]
+                .concat(),
+            segments,
+            row_segments: if own.pipes.len() > 1 {
+                row_segments
+            } else {
+                vec![None; own.sources.len()]
+            },
+            findings,
+        })
+    }
+
+    fn stream(
+        &self,
+        values: &Values<'a>,
+        case: &str,
+        findings: &mut Vec<Finding>,
+    ) -> Read<Vec<Source<'a>>> {
+        let Some(named) =
+            values.agreed(Field::Stream, None, self.settings)?.first().map(|entry| entry.origin)
+        else {
+            return Ok(Vec::new());
+        };
+        let found = self.lookups.stream(&named.text()?, case)?;
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let has_flows = values
+            .entries()
+            .iter()
+            .any(|entry| entry.field.topic() == Topic::Flow && entry.rank == Rank::Row);
+        let sheets = self.lookups.sheet_names(Purpose::Streams);
+        let absent = |code| {
+            named.finding(
+                code,
+                format!("stream \"{}\" is not in {sheets} for this case", named.cell.excerpt()),
+                "correct its name, or add it there",
+            )
+        };
+        match (sheets.is_empty(), has_flows) {
+            (true, false) => {
+                return Err(named.finding(
+                    Code::NotFound,
+                    "no stream table was found",
+                    "add one as a sheet with a Stream column, or name its file with --streams",
+                ));
+            }
+            (false, false) => return Err(absent(Code::NotFound)),
+            (false, true) => findings.push(absent(Code::NotUsed)),
+            (true, true) => {}
+        }
+        Ok(found)
+    }
+
+    /// The rows of criteria that reach a case, best first.
+    fn criteria(
+        &self,
+        values: &Values<'a>,
+        findings: &mut Vec<Finding>,
+    ) -> Read<Vec<(Source<'a>, Rank)>> {
+        if !self.lookups.has_criteria() {
+            return Ok(Vec::new());
+        }
+        let for_all = self
+            .lookups
+            .criteria(EVERY_SERVICE, [Rank::EveryService, Rank::EveryServiceInSettings])?;
+        let in_defaults = Values::new(Entry::all_in(&[self.lookups.defaults()], Rank::Defaults));
+        let named = [values, &in_defaults]
+            .into_iter()
+            .find(|values| values.leader((Field::Service, None), None).is_some());
+        let Some(named) = named
+            .map(|values| values.agreed(Field::Service, None, self.settings))
+            .transpose()?
+            .map(|entries| entries[0].origin)
+        else {
+            if for_all.is_empty() {
+                let cure = format!(
+                    "name one, or give limits for every line under the service \"{EVERY_SERVICE}\""
+                );
+                findings.push(Finding::new(
+                    Code::NotUsed,
+                    "The row names no Service, so your criteria by service were not used",
+                    cure,
+                ));
+            }
+            return Ok(for_all);
+        };
+        let own =
+            self.lookups.criteria(&named.text()?, [Rank::Service, Rank::ServiceInSettings])?;
+        if own.is_empty() {
+            let text = format!(
+                "there are no criteria for the service \"{}\", so the default ones were used",
+                named.cell.excerpt()
+            );
+            findings.push(named.finding(
+                Code::Assumed,
+                text,
+                "add the service, or correct its name",
+            ));
+        }
+        Ok([own, for_all].concat())
+    }
+
+    fn segment(
+        &self,
+        index: usize,
+        own: Option<(Source<'a>, &[Entry<'a>])>,
+        first: Source<'a>,
+        far: &[Entry<'a>],
+        findings: &mut Vec<Finding>,
+    ) -> Read<Segment<'a>> {
+        let mut entries = own.map_or(Vec::new(), |(_, entries)| entries.to_vec());
+        entries.extend(self.of_pipes[index].to(&entries, |_| Rank::OtherCase, findings));
+        if self.labels.len() > 1 && entries.iter().all(|entry| entry.field != Field::PipeClass) {
+            entries.extend(self.of_segments.to(&entries, |_| Rank::OtherSegment, findings));
+        }
+        let lender = entries.first().map(|entry| Source { row: entry.origin.row, ..first });
+        let home = own.map(|own| own.0).or(lender).unwrap_or(first);
+        entries.extend_from_slice(far);
+        let mut segment = Segment {
+            home,
+            values: Values::new(entries),
+            class: Vec::new(),
+            sources: vec![(home, Rank::Row)],
+        };
+        self.add_class(&mut segment, findings)?;
+        Ok(segment)
+    }
+
+    fn add_class(&self, segment: &mut Segment<'a>, findings: &mut Vec<Finding>) -> Read<()> {
+        let values = &segment.values;
+        if self.lookups.tables.iter().all(|table| table.purpose != Purpose::Classes) {
+            return Ok(());
+        }
+        let Some(named) =
+            values.agreed(Field::PipeClass, None, self.settings)?.first().map(|entry| entry.origin)
+        else {
+            return Ok(());
+        };
+        let mut rows: Vec<(Source, &Read<Sizes>)> = self.lookups.class(&named.text()?).collect();
+        let states = |field: Field| {
+            values.leader((field.family(), None), None).is_some_and(|entry| {
+                entry.rank.is_stated() && (entry.field == field || field == Field::Schedule)
+            })
+        };
+        if rows.is_empty() {
+            let needs_it = !states(Field::Schedule) && !states(Field::Bore);
+            let text = format!(
+                "class \"{}\" is not in {}",
+                named.cell.excerpt(),
+                self.lookups.sheet_names(Purpose::Classes)
+            );
+            let finding = named.finding(
+                if needs_it { Code::NotFound } else { Code::NotUsed },
+                text,
+                "correct its name, or add it there",
+            );
+            return if needs_it { Err(finding) } else { Ok(findings.push(finding)) };
+        }
+        if let Some(size) =
+            values.winners(Field::Size, None).find_map(|entry| entry.origin.size().ok())
+        {
+            let covers = |sizes: &Read<Sizes>| {
+                sizes.as_ref().is_ok_and(|(from, to)| (from..=to).contains(&&size))
+            };
+            if rows.iter().any(|(_, sizes)| covers(sizes)) {
+                rows.retain(|(_, sizes)| covers(sizes));
+            }
+            let wall = |source: &Source| {
+                source.table.cell(source.row, Field::Schedule).map(|cell| loosely(&cell.text()))
+            };
+            if let [(first, sizes), (second, _), ..] = rows[..]
+                && covers(sizes)
+                && wall(&first) != wall(&second)
+            {
+                return Err(both_apply(first, second, Field::PipeClass));
+            }
+        }
+        let is_of_the_make =
+            |entry: &Entry| matches!(entry.field.family(), Field::Schedule | Field::Roughness);
+        for &(source, sizes) in &rows {
+            let candidates = Entry::all_in(&[source], Rank::Table)
+                .into_iter()
+                .chain(values.entries().iter().copied());
+            segment.class.push(ClassRow {
+                sizes: sizes.clone(),
+                values: Values::new(candidates.filter(is_of_the_make).collect()),
+            });
+        }
+        segment.sources.push((rows[0].0, Rank::Table));
+        Ok(())
+    }
+}

@@ -1,0 +1,212 @@
+//! Each column's role, in the light of the other columns of its table.
+
+use super::suspicion::{self, near_miss, settings_line};
+use crate::base::finding::{Code, Finding};
+use crate::base::units::Quantity;
+use crate::grid::refusal::{Outcome, Refusal};
+use crate::list::find::table::{Column, Purpose, Table};
+use crate::list::settings::{Datum, Settings};
+use crate::list::vocabulary::field::{Field, Topic};
+use crate::list::vocabulary::header::{Certainty, Meaning, Role};
+use crate::list::vocabulary::part::Part;
+use crate::list::vocabulary::unit_text::UnitReading;
+use crate::list::vocabulary::words::Words;
+
+/// Labels that only a simulator's export has, as [`Words`] leaves them.
+const OF_SIMULATORS: [&str; 8] = [
+    "enthalpy mole",
+    "enthalpy mass",
+    "enthalpy flow",
+    "flow heat",
+    "energy flow",
+    "fraction gas mole",
+    "flow ideal liquid",
+    "class stream",
+];
+/// More would not be read.
+const MOST_NAMED: usize = 30;
+
+/// Settles the role of every column.
+pub fn understand(table: &mut Table, settings: &Settings) {
+    let words: Vec<Words> = table.columns.iter().map(|column| Words::of(&column.header)).collect();
+    let is_export = table.purpose == Purpose::Streams
+        && words.iter().any(|words| {
+            OF_SIMULATORS.iter().any(|label| label.split(' ').all(|word| words.has(word)))
+        });
+    let meanings: Vec<Meaning> =
+        (0..words.len()).map(|at| meaning(table, at, &words, is_export, settings)).collect();
+    table.columns.iter_mut().zip(meanings).for_each(|(column, meaning)| column.meaning = meaning);
+    table.index_columns();
+}
+
+fn meaning(
+    table: &Table,
+    at: usize,
+    words: &[Words],
+    is_export: bool,
+    settings: &Settings,
+) -> Meaning {
+    let (column, own) = (&table.columns[at], &words[at]);
+    let mut meaning = column.meaning.clone();
+    if settings.mapping(&column.header).is_some() {
+        return meaning;
+    }
+    let has_beside = |field: Field, test: &dyn Fn(&Column, &Words) -> bool| {
+        let mut others = table.columns_of(field).filter(|other| other.index != column.index);
+        others.any(|other| {
+            test(other, &words[table.columns.partition_point(|one| one.index < other.index)])
+        })
+    };
+    if is_standard_figure(table, column, own, &has_beside) {
+        return Meaning::bare(Role::Irrelevant);
+    }
+    let Role::Input(field, rank) = meaning.role else {
+        if meaning.role == Role::Unknown && !column.header.is_empty() {
+            meaning.role = suspicion::role(&column.header, table.has(Field::Length), settings);
+        }
+        return meaning;
+    };
+    let is_first = |words: &Words| words.has_any("first oil");
+    match (field, meaning.unit) {
+        _ if table.purpose == Purpose::Classes && field.topic() == Topic::Limit => {
+            meaning = Meaning::bare(Role::Suspect(field, Certainty::Possible));
+        }
+        // A class's rating is not the line's pressure.
+        _ if table.purpose == Purpose::Classes && field.topic() != Topic::Pipe => {
+            meaning = Meaning::bare(Role::Irrelevant)
+        }
+        (Field::LiquidFlow | Field::LiquidDensity | Field::LiquidViscosity, _)
+            if !is_first(own) && has_beside(field, &|_, other| is_first(other)) =>
+        {
+            meaning.role = Role::Input(Part::AllLiquid.field(field).unwrap_or(field), rank);
+        }
+        // The whole stream's figure gives way to the phase's own.
+        (
+            Field::SurfaceTension
+            | Field::Compressibility
+            | Field::LiquidMolarMass
+            | Field::LiquidFraction,
+            _,
+        ) => {
+            let closeness = |words: &Words| (is_first(words), words.has_any("liquid gas"));
+            if has_beside(field, &|_, other| closeness(other) > closeness(own)) {
+                meaning = meaning.loosened();
+            }
+        }
+        (Field::UnclearFraction, _) if Words::of(&meaning.unit_text).has_any("mass kg lb w") => {
+            meaning.role = Role::Input(Field::VapourFraction, rank)
+        }
+        // In a stream table, a phase's name and a unit alone may be a component.
+        (Field::WaterFlow, _)
+            if table.purpose == Purpose::Streams && !own.has("flow") && meaning.is_loose() =>
+        {
+            meaning = Meaning::bare(Role::Suspect(field, Certainty::Plain));
+        }
+        // Standard at whose conditions?
+        (_, UnitReading::Known(Quantity::VolumeFlow, _))
+            if own.has("standard") || (own.has("normal") && field == Field::GasFlow) =>
+        {
+            meaning = Meaning::bare(Role::Suspect(field, Certainty::Plain));
+        }
+        (_, UnitReading::NoDatum(absolute)) if is_export => {
+            meaning.unit = UnitReading::PresumedAbsolute(absolute)
+        }
+        _ => {}
+    }
+    meaning
+}
+
+type Beside<'a> = dyn Fn(Field, &dyn Fn(&Column, &Words) -> bool) -> bool + 'a;
+
+/// Whether a column restates a flow or density at standard conditions, beside the real one.
+///
+/// HYSYS's `Liquid Volume Flow` and `Std Gas Flow` are each the whole stream, whatever its phase.
+fn is_standard_figure(table: &Table, column: &Column, words: &Words, has_beside: &Beside) -> bool {
+    let is_amount = |column: &Column, _: &Words| {
+        matches!(
+            column.meaning.unit,
+            UnitReading::Known(Quantity::MassFlow, _) | UnitReading::Moles(None, _)
+        )
+    };
+    let has_total = || has_beside(Field::TotalFlow, &is_amount);
+    if words.has_any("standard ideal") && words.has_any("flow density") {
+        let is_own_gas_flow =
+            table.purpose == Purpose::Lines && column.meaning.field() == Some(Field::GasFlow);
+        return words.has("density")
+            || (!is_own_gas_flow
+                && (has_total()
+                    || has_beside(Field::GasFlow, &is_amount)
+                    || has_beside(Field::LiquidFlow, &is_amount)));
+    }
+    let is_so_named = column.meaning.field() == Some(Field::LiquidFlow)
+        && words.has("volume")
+        && !words.has_any("actual first")
+        && !column.header.to_lowercase().contains("phase")
+        && !column.header.contains("(Liq");
+    let has_gas_volume =
+        || has_beside(Field::GasFlow, &|_, other| other.has("volume") && !other.has("actual"));
+    is_so_named
+        && has_total()
+        && !has_gas_volume()
+        && (table.has(Field::UnclearFraction)
+            || (table.purpose == Purpose::Streams && !table.has(Field::GasFlow)))
+}
+
+/// Refuses a header that is a slip for a standard one, and reports the columns that were not read.
+pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -> Outcome<()> {
+    let mut unread = Vec::new();
+    for column in table.columns.iter().filter(|column| !column.header.is_empty()) {
+        let place = table.header_place(column);
+        if let Some(label) = &column.left_out {
+            let text = format!(
+                "\"{label}\" stands over this header, and was taken not to change its meaning"
+            );
+            findings.push(
+                Finding::new(
+                    Code::Assumed,
+                    text,
+                    "if it does, map the column to \"ignore\" in a settings file",
+                )
+                .at(place.clone()),
+            );
+        }
+        if table.purpose == Purpose::Streams
+            && settings.bare_pressure == Some(Datum::Gauge)
+            && is_bare_pressure(column)
+        {
+            let text = "this was taken as gauge, as the settings ask, though simulators' bare units are absolute";
+            findings.push(
+                Finding::new(Code::Assumed, text, "write a or g after the unit").at(place.clone()),
+            );
+        }
+        if !matches!(column.meaning.role, Role::Unknown | Role::Suspect(..)) {
+            continue;
+        }
+        if let Some(field) = near_miss(&column.header).filter(|&field| !table.has(field)) {
+            return Err(Refusal(format!(
+                "{place} looks like a slip for \"{}\"; correct it, or put {} under [columns] in a settings file.",
+                field.header(),
+                settings_line(&column.header, None, settings)
+            )));
+        }
+        unread.push(format!(
+            "{} ({})",
+            table.sheet.cell_name(column.header_row, column.index),
+            place.header
+        ));
+    }
+    if !unread.is_empty() {
+        let text = format!(
+            "{}: Columns not used in the calculation: {}",
+            table.sheet.name,
+            crate::base::finding::listed(&unread, MOST_NAMED)
+        );
+        findings.push(Finding::new(Code::Reading, text, ""));
+    }
+    Ok(())
+}
+
+fn is_bare_pressure(column: &Column) -> bool {
+    column.meaning.field().is_some_and(|field| field.topic() == Topic::Pressure)
+        && crate::Unit::parse(&column.meaning.unit_text, Quantity::PressureDrop).is_some()
+}
