@@ -28,13 +28,12 @@ fn blocks(language: &str) -> Vec<String> {
 /// A scratch folder with a copy of `examples`.
 fn with_examples() -> Folder {
     let folder = Folder::new();
-    std::fs::create_dir(folder.path("examples")).unwrap();
-    for entry in std::fs::read_dir(in_repository("examples"))
-        .unwrap()
-        .map(Result::unwrap)
-        .filter(|entry| entry.path().is_file())
-    {
-        std::fs::copy(entry.path(), folder.path("examples").join(entry.file_name())).unwrap();
+    for name in ["examples", "examples/plant"] {
+        std::fs::create_dir(folder.path(name)).unwrap();
+        let entries = std::fs::read_dir(in_repository(name)).unwrap().map(Result::unwrap);
+        for entry in entries.filter(|entry| entry.path().is_file()) {
+            std::fs::copy(entry.path(), folder.path(name).join(entry.file_name())).unwrap();
+        }
     }
     folder
 }

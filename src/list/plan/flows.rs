@@ -94,12 +94,15 @@ impl<'a> Flows<'a> {
             && shares::by_fraction(&here).is_ok_and(|share| share.is_some());
         let mut masses = if is_restated { [None; 3] } else { self.phases(&here)? };
         let is_complete = masses[LIQUID].and(masses[GAS]).is_some();
+        let is_all_water = |total: Taken| {
+            masses[WATER].is_some_and(|water| water > 0.0 && adds_up(water, total.amount.value))
+        };
         match total {
             // Beside both phases, a total that cannot be read is only reported.
             None if here.find(Field::TotalFlow).is_some() && !is_complete => {
                 here.flow(Field::TotalFlow).map(|_| masses)
             }
-            Some(_) if masses[LIQUID].or(masses[GAS]).is_none() => {
+            Some(total) if masses[LIQUID].or(masses[GAS]).is_none() && !is_all_water(total) => {
                 self.parted(&here, masses[WATER], farther)
             }
             Some(total) => self.balanced(&here, total, masses),
@@ -266,7 +269,8 @@ impl<'a> Flows<'a> {
         } else {
             self.of_nearest(farther)?
         };
-        if water.is_some_and(|water| water > 0.0) {
+        // A simulator's total does include it.
+        if water.is_some_and(|water| water > 0.0) && total.entry.rank != Rank::Table {
             return Err(record.fault(
                 Field::LiquidFlow,
                 Code::Ambiguous,
@@ -290,7 +294,13 @@ impl<'a> Flows<'a> {
             ));
         }
         let mut masses = shape.map(|share| share.map(|share| share * factor));
-        masses[WATER] = masses[WATER].or(water);
+        if let Some(water) = water {
+            let liquids = masses[LIQUID].unwrap_or_default() + masses[WATER].unwrap_or_default();
+            if water > liquids + BALANCE * mass {
+                return Err(unbalanced(total, (mass - liquids + water) / mass, "phases"));
+            }
+            (masses[LIQUID], masses[WATER]) = (Some((liquids - water).max(0.0)), Some(water));
+        }
         Ok(masses)
     }
 
@@ -307,7 +317,18 @@ impl<'a> Flows<'a> {
         };
         let rest = mass - sum(&masses);
         match open {
-            Some(phase) if rest > ROUNDING * mass => masses[phase] = Some(rest),
+            Some(phase) if rest > ROUNDING * mass => {
+                if total.entry.rank != Rank::Table && masses[WATER].is_some_and(|water| water > 0.0)
+                {
+                    let cure = "give each phase's own flow if it does not";
+                    self.record.tell(total.entry.origin.finding(
+                        Code::Assumed,
+                        "this was taken to include the Water flow",
+                        cure,
+                    ));
+                }
+                masses[phase] = Some(rest);
+            }
             _ if !adds_up(sum(&masses), mass) => {
                 return Err(unbalanced(total, sum(&masses) / mass, "phases"));
             }

@@ -57,7 +57,10 @@ fn meaning(
             test(other, &words[table.columns.partition_point(|one| one.index < other.index)])
         })
     };
-    if is_standard_figure(table, column, own, &has_beside) {
+    // DWSIM labels one component's share as `Mass Flow (Mixture) / Water`.
+    let is_unit = |text: &str| meaning.unit.is_understood() && text.starts_with(&meaning.unit_text);
+    let is_component = column.header.split_once(") / ").is_some_and(|(_, after)| !is_unit(after));
+    if is_component || is_standard_figure(table, column, own, &has_beside) {
         return Meaning::bare(Role::Irrelevant);
     }
     let Role::Input(field, rank) = meaning.role else {

@@ -47,9 +47,10 @@ fn is_irrelevant(header: &str, words: &Words) -> bool {
         || is_vapour_pressure
         || (words.has("p") && words.has("id"))
         || (words.has("mole") && words.has("density"))
-        // One component's share, as DWSIM labels it.
-        || header.contains(") / ")
-        || (words.len() > 0 && words.are_among("from to number area equipment tag fluid code process identifier class stream"))
+        || (words.len() > 0
+            && words.are_among(
+                "from to number area equipment tag fluid code process identifier class stream",
+            ))
 }
 
 /// The role of a column whose header names no field.
