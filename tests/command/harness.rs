@@ -149,3 +149,24 @@ pub fn assert_same_results(run: &Run, clean: &Run) {
         }
     }
 }
+
+/// Calculates a CSV text with a stream table.
+pub fn calc_with_streams(list: &str, streams: &str) -> Run {
+    let folder = Folder::with("list.csv", list);
+    folder.write("streams.csv", streams);
+    folder.calc("list.csv", &["--streams", "streams.csv"])
+}
+
+/// Asserts that the case has a finding of this code at a cell whose name ends so, and gives it.
+#[track_caller]
+pub fn assert_finds<'a>(line: &'a Value, code: &str, cell: &str) -> &'a Value {
+    let is_it = |finding: &&Value| {
+        finding["code"] == code && finding["cell"].as_str().unwrap().ends_with(cell)
+    };
+    line["findings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(is_it)
+        .unwrap_or_else(|| panic!("no {code} at {cell} in {}", line["findings"]))
+}

@@ -5,8 +5,10 @@
 mod common;
 mod harness;
 
+mod accounting;
 mod basics;
 mod books;
+mod faults;
 mod fill;
 mod fluids;
 mod joins;
@@ -14,7 +16,10 @@ mod limits;
 mod manual;
 mod messy_text;
 mod messy_workbooks;
+mod precedence;
 mod release_1;
+mod simulators;
+mod suspects;
 mod validate;
 mod whole_lines;
 mod workbook;

@@ -1,0 +1,204 @@
+//! Which value wins: the row, its line's other rows, its class or stream, the settings, the default.
+
+use crate::books::{calc_book, sheet};
+use crate::common::assert_near;
+use crate::harness::*;
+
+const WATER: &str = "Liquid flow [kg/s],Liquid density [kg/m3],Liquid viscosity [cP]";
+const GAS: &str = "Gas flow [kg/h],Gas density [kg/m3],Gas viscosity [cP],Inlet pressure [bara],Bore [mm],Length [m]";
+
+#[test]
+fn each_rank_gives_way_to_the_one_before() {
+    let folder = Folder::with("s.toml", "[defaults]\nRoughness = \"0.4 mm\"");
+    folder.write("classes.csv", "Pipe class,Schedule,Roughness [mm]\nA1,40,0.3\nB1,40,");
+    let friction = |rows: &str, flags: &[&str]| {
+        folder.write(
+            "list.csv",
+            format!(
+                "Line,Case,Pipe class,Roughness [mm],NPS,Length [m],{WATER}\n{}",
+                rows.replace('*', "4,50,10,1000,1")
+            ),
+        );
+        number(
+            &folder.calc("list.csv", &[&["--classes", "classes.csv"], flags].concat()).lines[0],
+            "friction_pa",
+        )
+    };
+    let with_settings = ["--settings", "s.toml"];
+    let ranks = [
+        ("A,x,A1,0.1,*\nA,y,A1,0.2,*", 0.1),
+        ("A,x,A1,,*\nA,y,A1,0.2,*", 0.2),
+        ("A,x,A1,,*", 0.3),
+        ("A,x,B1,,*", 0.4),
+    ];
+    for (rows, roughness) in ranks {
+        assert_eq!(
+            friction(rows, &with_settings),
+            friction(&format!("A,x,B1,{roughness},*"), &[]),
+            "{rows}"
+        );
+    }
+    assert_eq!(friction("A,x,B1,,*", &[]), friction("A,x,B1,0.04572,*", &[]));
+}
+
+#[test]
+fn a_case_borrows_from_any_other_and_a_borrowed_gas_is_carried_to_its_pressure() {
+    let borrowed =
+        calc(&format!("Line,Case,{GAS}\nA,low,900,,,4,,\nA,normal,1000,8,0.012,8,80,50"));
+    assert_same_results(
+        &borrowed,
+        &calc(&format!(
+            "Line,Case,{GAS}\nA,low,900,4,0.012,4,80,50\nA,normal,1000,8,0.012,8,80,50"
+        )),
+    );
+    assert_finds(&borrowed.lines[0], "carried", "F3");
+
+    let unclear = calc(&format!(
+        "Line,Case,{GAS}\nA,a,900,4,0.012,4,80,50\nA,b,900,4,0.012,5,,\nA,c,900,4,0.012,,,"
+    ));
+    assert_finds(&unclear.lines[2], "contradiction", "F2");
+}
+
+#[test]
+fn a_case_never_borrows_one_phase_of_anothers_flow() {
+    let rows = |second: &str| {
+        calc(&format!("{PROPERTIES},Case,Bore [mm]\nA,{FLUID},normal,100\nA,{second},rated,"))
+    };
+    assert_finds(&rows("20000,,,,,,").lines[1], "missing", "C3");
+    let flooded = rows("20000,,998,,1,,");
+    assert_eq!(flooded.lines[1]["pattern"], "liquid");
+    assert_finds(&flooded.lines[1], "assumed", "C3");
+}
+
+#[test]
+fn one_line_has_one_pipe() {
+    let cases = |second: &str| {
+        calc(&format!(
+            "Line,Case,NPS,Schedule,Length [m],Fittings,{WATER}\nA,a,4,40,50,exit,10,1000,1\nA,b,{second},12,1000,1"
+        ))
+    };
+    for (second, cell) in [("6,40,50,", "C3"), (",80,,", "D3"), ("4,40,60,", "E3")] {
+        cases(second).lines.iter().for_each(|line| _ = assert_finds(line, "two-pipes", cell));
+    }
+    assert_finds(&cases(",,,globe valve").lines[1], "inconsistent", "F3");
+    assert_eq!(cases("DN100,STD,50,").status, 0);
+}
+
+#[test]
+fn no_segment_is_lost() {
+    let run = |rows: &str| {
+        calc(&format!(
+            "Line,Case,Segment,Bore [mm],Length [m],{WATER}\n{}",
+            rows.replace('*', "10,1000,1").replace('_', ",,")
+        ))
+    };
+    let whole = number(&run("A,,,100,90,*").lines[0], "total_pa");
+    let forms = [
+        "A,,1,100,30,*\n,,2,100,60,_",
+        "A,,S2,100,60,_\na ,,S1,100,30,*",
+        "A,,10,100,30,*\nA,,20,100,60,_",
+        "A,rated,1,100,30,*\nA,,2,100,60,_",
+        "A,b,1,,,*\nA,a,1,100,30,*\nA,a,2,100,60,_",
+    ];
+    for rows in forms {
+        run(rows).lines.iter().for_each(|line| assert_near(number(line, "total_pa"), whole, 1e-9));
+    }
+    let gaps = [
+        "A,,1,100,30,*\nA,,3,100,60,_",
+        "A,,3,100,30,*\nA,,2,100,60,_",
+        "A,,a,100,30,*\nA,,c,100,60,_",
+        "A,,,100,30,*\n,,,,60,_",
+    ];
+    for rows in gaps {
+        assert_eq!(run(rows).lines[0]["findings"][0]["code"], "segments", "{rows}");
+    }
+    assert_says(
+        &run("A,,1,100,30,*\nA,,2,100,60,12,1000,1").lines[0],
+        &["one flow runs through", "own line name"],
+    );
+}
+
+#[test]
+fn segments_to_be_sized_keep_their_own_classes() {
+    let classes = || {
+        sheet(
+            "Classes",
+            "Pipe class,Size,Schedule\nA,1/2 to 2,80\nA,3 and above,40\nB,up to 60,160",
+        )
+    };
+    let run = calc_book([
+        sheet(
+            "Lines",
+            &format!(
+                "Line,Segment,Pipe class,Length [m],{WATER}\nP,1,A,10,20,1000,1\nP,2,B,10\nP,3,A,10"
+            ),
+        ),
+        classes(),
+    ]);
+    let of = |key: &str| {
+        run.lines[0]["segments"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|segment| segment[key].clone())
+            .collect::<Vec<_>>()
+    };
+    assert!(of("schedule") == ["40", "160", "40"] && of("nps") == [6.0; 3], "{run:?}");
+}
+
+#[test]
+fn a_wall_thickness_serves_as_a_schedule_and_an_unreadable_one_stops_only_its_sizes() {
+    let run = |wall: &str, size_and_flow: &str| {
+        let classes = sheet(
+            "Classes",
+            &format!("Pipe class,Size from,Size to,Schedule\nA,0.5,4,40\nA,6,24,{wall}"),
+        );
+        calc_book([
+            sheet("Lines", &format!("Line,Pipe class,NPS,{WATER}\nP,A,{size_and_flow},1000,1")),
+            classes,
+        ])
+        .lines
+        .remove(0)
+    };
+    // NPS 16 is 406.4 mm outside.
+    for wall in ["12.7 mm", "0.500\"", "12.7", "0.5", "12.7 THK"] {
+        assert_near(number(&run(wall, "16,100"), "bore_m"), 0.381, 1e-9);
+    }
+    assert_eq!(run("CALC", ",5")["status"], "pass");
+    [",100", "16,100"]
+        .iter()
+        .for_each(|row| _ = assert_finds(&run("CALC", row), "unreadable", "Classes!D3"));
+}
+
+#[test]
+fn a_row_for_each_phase_is_one_flow() {
+    let header = "Line,Phase,Mass flow [kg/h],Density [kg/m3],Viscosity [cP],Surface tension [mN/m],Bore [mm],Length [m]";
+    for name in ["A", ""] {
+        let run = calc(&format!("{header}\nA,V,1440,5,0.012,,100,10\n{name},L,10800,800,1,25,,"));
+        assert_same_results(
+            &run,
+            &calc(&format!("{PROPERTIES},Bore [mm],Length [m]\nA,{FLUID},100,10")),
+        );
+    }
+}
+
+#[test]
+fn what_contradicts_the_flows_is_reported() {
+    let with = |column: &str, value: &str| {
+        calc(&format!("{PROPERTIES},Bore [mm],{column}\nA,{FLUID},100,{value}")).lines.remove(0)
+    };
+    assert_eq!(with("Total flow [t/h]", "12.3")["status"], with("Remark", "")["status"]);
+    let findings = [
+        ("Total flow [t/h]", "12.4", "mass-balance"),
+        ("Total flow [t/h]", "12.1", "mass-balance"),
+        ("Quality", "0.5", "mass-balance"),
+        ("Vapour fraction", "0", "mass-balance"),
+        ("Phase", "L", "inconsistent"),
+        ("Liquid flow [m3/h]", "27", "inconsistent"),
+        ("NPS", "8", "inconsistent"),
+        ("Size from", "8", "not-used"),
+    ];
+    findings
+        .iter()
+        .for_each(|(column, value, code)| _ = assert_finds(&with(column, value), code, "J2"));
+}

@@ -1,0 +1,158 @@
+//! Columns under other names: read, known not to matter, or suspect.
+
+use crate::harness::*;
+
+const PIPE: [(&str, &str); 5] = [
+    ("NPS", "4"),
+    ("Schedule", "40"),
+    ("Length [m]", "40"),
+    ("Rise [m]", "20"),
+    ("Inlet pressure [barg]", "4"),
+];
+
+/// A line whose column that starts with `replaced` has another header and value.
+fn list(replaced: &str, header: &str, value: &str) -> String {
+    let kept = PIPE.iter().filter(|(own, _)| !own.starts_with(replaced));
+    let (headers, values): (Vec<_>, Vec<_>) = kept.copied().chain([(header, value)]).unzip();
+    format!("{PROPERTIES},{}\nA,{FLUID},{}", headers.join(","), values.join(","))
+}
+
+#[test]
+fn other_names_for_a_size_or_a_slope_are_read() {
+    let plain = calc(&list("none", "Remark", ""));
+    let sizes =
+        ["LineSize", "NPD", "Existing size", "PIPE_SIZE", "N.B.", "NominalDia", "Line Dia (in)"]
+            .map(|header| ("NPS", header, "4"));
+    let others = [
+        ("NPS", "Pipe OD [mm]", "114.3"),
+        ("Schedule", "Wall thickness [in]", "0.237"),
+        ("Rise", "Angle", "30"),
+        ("Rise", "Inclination [rad]", "0.5235987756"),
+        ("Rise", "Slope [%]", "57.73502692"),
+        ("Rise", "Slope", "1:1.7320508 up"),
+        ("Rise", "Orientation", "30 deg up"),
+        ("Rise", "Start elevation [m],End elevation [m]", "100,120"),
+        ("Length", "L (m)", "40"),
+        ("Inlet", "Working pressure [barg]", "4"),
+    ];
+    for (replaced, header, value) in sizes.into_iter().chain(others) {
+        println!("{header}");
+        assert_same_results(&calc(&list(replaced, header, value)), &plain);
+    }
+    for (words, rise) in [
+        ("Vertical up", "40"),
+        ("downflow", "-40"),
+        ("Horizontal", "0"),
+        ("vertical", "40"),
+        ("No pockets", "0"),
+    ] {
+        assert_same_results(
+            &calc(&list("Rise", "Orientation", words)),
+            &calc(&list("Rise", "Rise [m]", rise)),
+        );
+    }
+}
+
+#[test]
+fn a_riser_without_a_length_is_still_a_riser() {
+    let pattern = |columns: &str, values: &str| {
+        calc(&format!("{PROPERTIES},Bore [mm],{columns}\nA,900,100,800,5,1,0.012,25,100,{values}"))
+            .lines[0]["pattern"]
+            .clone()
+    };
+    assert_eq!(pattern("Inclination", "90"), pattern("Length [m],Rise [m]", "5,5"));
+    assert_ne!(pattern("Inclination", "90"), pattern("Inclination", "0"));
+}
+
+#[test]
+fn a_suspect_column_stops_its_row_and_gives_a_settings_line_that_mends_it() {
+    let plain = calc(&list("none", "Remark", ""));
+    let suspects = [
+        ("NPS", "Proposed dia.", "4"),
+        ("NPS", "Rohr", "DN100"),
+        ("Rise", "Deviation above level [deg]", "30"),
+        ("Rise", "Static lift [m]", "20"),
+        ("Length", "Laenge [m]", "40"),
+        ("Length", "Distance to drum (m)", "40"),
+        ("Inlet", "Betriebsdruck [barg]", "4"),
+        ("Inlet", "Supply pressure barg", "4"),
+    ];
+    for (replaced, header, value) in suspects {
+        let folder = Folder::with("list.csv", list(replaced, header, value));
+        let run = folder.calc("list.csv", &[]);
+        let cure = assert_finds(&run.lines[0], "suspect-column", "M2")["cure"].as_str().unwrap();
+        let line = &cure[cure.find('"').unwrap()..cure.find(" under [columns]").unwrap()];
+        folder.write("s.toml", format!("[columns]\n{line}"));
+        assert_same_results(&folder.calc("list.csv", &["--settings", "s.toml"]), &plain);
+    }
+    for (header, value) in [
+        ("Produced brine [kg/h]", "900"),
+        ("Velocity not to exceed (max) [m/s]", "3"),
+        ("Armaturen", "2 globe valve"),
+    ] {
+        assert_finds(&calc(&list("none", header, value)).lines[0], "suspect-column", "N2");
+    }
+}
+
+#[test]
+fn a_suspect_that_merely_might_hold_the_value_is_a_warning() {
+    let maybes = [
+        ("NPS", "Old size", "4"),
+        ("NPS", "Selected size", "2"),
+        ("Rise", "Hoehe [m]", "20"),
+        ("Inlet", "Max pressure [barg]", "9"),
+    ];
+    for (replaced, header, value) in maybes {
+        assert_eq!(
+            assert_finds(&calc(&list(replaced, header, value)).lines[0], "possible-input", "M2")["severity"],
+            "warning"
+        );
+    }
+    let named =
+        calc("Line,Liquid flow [kg/s],Density [kg/m3],Viscosity [cP]\n2\"-P-101-A1,20,1000,1");
+    assert_says(&named.lines[0], &["name says NPS 2"]);
+}
+
+#[test]
+fn columns_known_not_to_matter_stay_quiet() {
+    let headers = "Design pressure [barg],Test Pressure,Paint code,P&ID No,Insulation thickness [mm],Tracing length [m],Flange size,From,To";
+    let run = calc(&format!("{PROPERTIES},{headers}\nA,{FLUID},16,24,3,1001,50,12,4,V-1,V-2"));
+    assert_eq!(
+        (run.stderr.as_str(), &run.lines[0]["messages"]),
+        ("", &calc(&format!("{PROPERTIES}\nA,{FLUID}")).lines[0]["messages"])
+    );
+}
+
+#[test]
+fn a_word_over_a_header_counts() {
+    let under = |label: &str, header: &str| {
+        calc(&format!("{}{label}\n{}", ",".repeat(12), list("Inlet", header, "4"))).lines.remove(0)
+    };
+    for label in ["Suction", "Column top", "Vessel"] {
+        assert_finds(&under(label, "Pressure [barg]"), "suspect-column", "M3");
+    }
+    assert_eq!(under("Process data", "Pressure [barg]")["inlet_pressure_pa"], 501_325.0);
+    // A temperature in kelvin is no loss coefficient.
+    assert_eq!(under("Wall temp", "K")["friction_pa"], under("", "Remark")["friction_pa"]);
+}
+
+#[test]
+fn explain_ends_with_settings_that_can_be_pasted() {
+    let text = list("NPS", "Proposed dia.", "4")
+        .replace("Length [m]", "Laenge [m]")
+        .replace('\n', ",\"Owner \"\"A\"\"\"\n")
+        + ",x";
+    for (text, status) in [(text.clone(), 1), (text.replace("Line,", "Leitung,"), 2)] {
+        let folder = Folder::with("list.csv", text);
+        let run = folder.calc("list.csv", &["--explain"]);
+        assert_eq!(run.status, status);
+        let settings = &run.stdout[run.stdout.find("# Settings").unwrap()..];
+        folder.write(
+            "s.toml",
+            settings.replace("\"Leitung\" = \"ignore\"", "\"Leitung\" = \"Line\""),
+        );
+        let mended = folder.calc("list.csv", &["--settings", "s.toml"]);
+        assert_same_results(&mended, &calc(&list("none", "Remark", "")));
+        assert_eq!(mended.stderr, "");
+    }
+}
