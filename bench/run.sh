@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times twophase beside its peers, and prints the tables of docs/speed.md. Linux only.
-# Usage: bench/run.sh [calls|lists]
+# Usage: bench/run.sh [calls|lists|growth]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 out=target/bench
@@ -12,6 +12,6 @@ cc -O2 -shared -fPIC -Iinclude bench/calls.c -Ltarget/release -ltwophase -Wl,-rp
 $out/venv/bin/pip install --quiet -r bench/requirements.txt
 
 echo "$(nproc) cores of $(sed -n 's/^model name\s*: //p' /proc/cpuinfo | head -1), $(rustc --version), $(python3 --version)"
-for part in ${1:-calls lists}; do
+for part in ${1:-calls lists growth}; do
     $out/venv/bin/python "bench/$part.py"
 done

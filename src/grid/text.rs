@@ -95,16 +95,21 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
 /// The separator that parts some early row into the most words. Numbers do not count,
 /// since a decimal comma parts those too.
 fn separator(text: &str) -> u8 {
+    let head = &text[..text.floor_char_boundary(200_000)];
+    let rows = |separator: u8| reader(head, separator).into_records().take(200).flatten();
+    let parted = |separator: u8| rows(separator).filter(|row| row.len() > 1).count();
     let words = |separator: &u8| {
-        let head = &text[..text.floor_char_boundary(200_000)];
-        let rows = reader(head, *separator).into_records().take(200).flatten();
-        rows.map(|row| {
+        let count = |row: csv::StringRecord| {
             row.iter()
                 .filter(|field| field.contains(char::is_alphabetic) && field.len() < 60)
                 .count()
-        })
-        .filter(|&count| count > 1)
-        .max()
+        };
+        // One that stands in a remark or two is only punctuation.
+        rows(*separator)
+            .map(count)
+            .filter(|&count| count > 1)
+            .max()
+            .filter(|_| 3 * parted(*separator) > parted(b','))
     };
     // Headers such as `Flow, kg/h` hold commas, so the others win unless they part next to nothing.
     let other = [b'|', b'\t', b';'].into_iter().max_by_key(words).unwrap_or(b';');

@@ -13,7 +13,7 @@ use super::xlsx_marks;
 
 pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Trouble> {
     let contents = package.contents()?;
-    let struck_strings = xlsx_marks::struck_strings(package, &contents)?;
+    let marked_strings = xlsx_marks::marked_strings(package, &contents)?;
     let repacked;
     let mut workbook = match Xlsx::new(Cursor::new(bytes)) {
         Ok(workbook)
@@ -45,7 +45,7 @@ pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Tr
             Sheet { hidden: about.visible != SheetVisible::Visible, ..Sheet::named(&about.name) };
         let (values, marks) = rayon::join(
             || read_values(&mut workbook, &mut sheet, &mut budget),
-            || xlsx_marks::read(package, part, &struck_strings),
+            || xlsx_marks::read(package, part, &marked_strings),
         );
         values?;
         marks?.apply(&mut sheet, contents.recalculates, &mut budget)?;

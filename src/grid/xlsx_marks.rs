@@ -1,7 +1,7 @@
 //! What calamine's stream of values does not show: hidden rows, merged cells, text that is struck
 //! through in part, and formulas that were never calculated.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use quick_xml::events::{BytesStart, Event};
 
@@ -14,36 +14,50 @@ use super::sheet::{Cell, Merge, Sheet};
 pub(super) struct Marks {
     hidden_rows: Vec<u32>,
     merges: Vec<Merge>,
-    struck: Vec<(u32, u32)>,
+    runs: Vec<((u32, u32), Run)>,
     without_result: Vec<(u32, u32)>,
     with_zero: Vec<(u32, u32)>,
     has_other_results: bool,
 }
 
-fn strikes(element: &BytesStart) -> bool {
-    element.local_name().as_ref() == "strike"
-        && attribute(element, "val").is_none_or(|value| is_true(Some(value)))
+/// How a run of text within a cell is set off from the rest.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Run {
+    Struck,
+    Raised,
 }
 
-/// The indices of the shared strings that have a struck run.
-pub(super) fn struck_strings(
+fn run_of(element: &BytesStart) -> Option<Run> {
+    match element.local_name().as_ref() {
+        "strike" => attribute(element, "val")
+            .is_none_or(|value| is_true(Some(value)))
+            .then_some(Run::Struck),
+        "vertAlign" => attribute(element, "val")
+            .is_some_and(|value| value == "superscript")
+            .then_some(Run::Raised),
+        _ => None,
+    }
+}
+
+/// The shared strings that have such a run, by their indices.
+pub(super) fn marked_strings(
     package: &mut Package,
     contents: &Contents,
-) -> Result<HashSet<usize>, Trouble> {
-    let (mut struck, mut count) = (HashSet::new(), 0usize);
+) -> Result<HashMap<usize, Run>, Trouble> {
+    let (mut marked, mut count) = (HashMap::new(), 0usize);
     if let Some(part) = package.related(&contents.part, "/sharedStrings")? {
         walk(package.reader(&part)?, |event| {
             match event {
                 Event::End(element) if element.local_name().as_ref() == "si" => count += 1,
-                Event::Start(element) if strikes(element) => {
-                    struck.insert(count);
+                Event::Start(element) if marked.get(&count) != Some(&Run::Struck) => {
+                    marked.extend(run_of(element).map(|run| (count, run)))
                 }
                 _ => {}
             }
             Ok(())
         })?;
     }
-    Ok(struck)
+    Ok(marked)
 }
 
 /// The cell that is being read.
@@ -60,7 +74,7 @@ struct Current {
 pub(super) fn read(
     package: &mut Package,
     part: &str,
-    struck_strings: &HashSet<usize>,
+    marked_strings: &HashMap<usize, Run>,
 ) -> Result<Marks, Trouble> {
     let (mut marks, mut cell) = (Marks::default(), Current::default());
     let mut cursor = Cursor::default();
@@ -77,7 +91,7 @@ pub(super) fn read(
                     (cell.is_open, cell.has_formula, cell.value) = (true, false, None);
                 }
                 "f" => cell.has_formula |= cell.is_open,
-                "v" if cell.has_formula || !struck_strings.is_empty() => {
+                "v" if cell.has_formula || !marked_strings.is_empty() => {
                     (cell.in_value, cell.value) = (true, Some(String::new()))
                 }
                 "mergeCell" => {
@@ -88,7 +102,9 @@ pub(super) fn read(
                     }));
                 }
                 // Outside a cell it belongs to a conditional format.
-                _ if cell.is_open && strikes(element) => marks.struck.push(cell.position),
+                _ if cell.is_open => {
+                    marks.runs.extend(run_of(element).map(|run| (cell.position, run)))
+                }
                 _ => {}
             },
             Event::Text(text) if cell.in_value => {
@@ -98,7 +114,7 @@ pub(super) fn read(
                 "v" => cell.in_value = false,
                 "c" => {
                     cell.is_open = false;
-                    marks.note(&cell, struck_strings);
+                    marks.note(&cell, marked_strings);
                 }
                 _ => {}
             },
@@ -110,13 +126,11 @@ pub(super) fn read(
 }
 
 impl Marks {
-    fn note(&mut self, cell: &Current, struck_strings: &HashSet<usize>) {
+    fn note(&mut self, cell: &Current, marked_strings: &HashMap<usize, Run>) {
         match cell.value.as_deref() {
-            Some(index)
-                if cell.kind == "s"
-                    && index.parse().is_ok_and(|index| struck_strings.contains(&index)) =>
-            {
-                self.struck.push(cell.position)
+            Some(index) if cell.kind == "s" && !cell.has_formula => {
+                let run = index.parse().ok().and_then(|index| marked_strings.get(&index));
+                self.runs.extend(run.map(|run| (cell.position, *run)));
             }
             _ if !cell.has_formula => {}
             Some("") if cell.kind == "str" => self.has_other_results = true,
@@ -142,11 +156,20 @@ impl Marks {
                 Err(_) => budget.put(sheet, row, column, Cell::Uncalculated)?,
             }
         }
-        for (row, column) in self.struck {
-            if let Ok(at) = sheet.position(row)
-                && let Some(text) = sheet.rows[at].get(column).map(|cell| cell.text().into())
-            {
-                sheet.rows[at].set(column, Cell::Struck(text));
+        for ((row, column), run) in self.runs {
+            let Some(row) = sheet.position(row).ok().map(|at| &mut sheet.rows[at]) else {
+                continue;
+            };
+            match (run, row.get(column).map(|cell| cell.text().into_owned())) {
+                (Run::Struck, Some(text)) => row.set(column, Cell::Struck(text.into())),
+                // A footnote's mark would join the number.
+                (Run::Raised, Some(text)) if text.parse::<f64>().is_ok() => {
+                    row.set(
+                        column,
+                        Cell::Error(format!("{text}, in which a figure is raised").into()),
+                    );
+                }
+                _ => {}
             }
         }
         for row in self.hidden_rows {

@@ -202,3 +202,37 @@ fn what_contradicts_the_flows_is_reported() {
         .iter()
         .for_each(|(column, value, code)| _ = assert_finds(&with(column, value), code, "J2"));
 }
+
+#[test]
+fn dittos_carry_a_line_on_and_a_total_is_no_segment() {
+    let header = format!("Line,Case,Segment,Bore [mm],Length [m],{WATER}");
+    let run = calc(&format!(
+        "{header}\nA,a,1,100,30,10,1000,1\n-do-,,2,100,60,,,\nA,,Total,,90,,,\nditto,b,,,,10,,"
+    ));
+    assert_same_results(
+        &run,
+        &calc(&format!("{header}\nA,a,,100,90,10,1000,1\nA,b,,100,90,10,1000,1")),
+    );
+}
+
+#[test]
+fn a_case_borrows_no_density_from_another_phase() {
+    let run = calc(
+        "Line,Case,Phase,Mass flow [kg/h],Density [kg/m3],Viscosity [cP],Bore [mm]\nA,a,V,900,5,0.01,100\nA,b,V,990,,,\nA,c,L,9000,,,",
+    );
+    assert_eq!(run.lines[1]["pattern"], "gas");
+    assert_finds(&run.lines[2], "missing", "A4");
+}
+
+#[test]
+fn a_classs_material_holds_for_all_its_rows() {
+    let list = |columns: &str, values: &str| {
+        sheet("Lines", &format!("Line,NPS,{columns},Length [m],{WATER}\nA,4,{values},50,10,1000,1"))
+    };
+    let classes =
+        sheet("Classes", "Spec,Size,Sch,Material\nA1,1/2 to 2,80,cast iron\n,3 to 24,40,");
+    assert_same_results(
+        &calc_book([list("Spec", "A1"), classes]),
+        &calc_book([list("Sch,Roughness [mm]", "40,0.26")]),
+    );
+}

@@ -176,3 +176,26 @@ fn the_plant_example_needs_no_settings_and_gives_no_warning_about_its_files() {
     let run = Folder::new().calc(&list, &["--streams", &streams, "--classes", &classes]);
     assert_eq!((run.status, run.stderr.as_str(), run.lines.len()), (0, "", 6));
 }
+
+#[test]
+fn aspens_older_summary_is_read_with_its_components_and_a_footnote() {
+    let export = ",S0,S1\n,B2,\n,LIQUID,MIXED\nSubstream: MIXED,,\nMass Flow kg/hr,,\n  WATER,90,180\nTotal Flow kmol/hr,5,800\nTotal Flow kg/hr,90,36000\n\
+        Pressure bar,3,14\nVapor Frac,0,0.4\nSolid Frac,0,0\nDensity mol/cc,0.05,0.001\nDensity gm/cc,1,0.07\n*** VAPOR PHASE ***,,\nTotal Flow kg/hr,,6000\n\
+        Density gm/cc,,0.013\nViscosity cP,,0.011\n*** LIQUID PHASE ***,,\nTotal Flow kg/hr,90,30000\nDensity gm/cc,1,0.69\nViscosity cP,1,0.35\n\
+        Surface Ten dyne/cm,72,15\nRun 4; converged,,";
+    assert_same_results(&calc_with_streams(LIST, export), &plain(",,"));
+}
+
+#[test]
+fn gas_with_water_alone_is_two_phase() {
+    let export = "Stream Name,S1,Vapour Phase,Aqueous Phase\nPressure [bara],14,14,14\nMass Flow [kg/h],36000,6000,30000\nAct. Liq. Flow [m3/h],43.5,<empty>,43.5\n\
+        Mass Density [kg/m3],71,13,690\nViscosity [cP],<empty>,0.011,0.35\nSurface Tension [dyne/cm],<empty>,<empty>,15";
+    assert_same_results(&calc_with_streams(LIST, export), &plain(",,"));
+}
+
+#[test]
+fn blocks_side_by_side_keep_their_own_units_and_phases_may_stand_under_a_name() {
+    let beside = "Stream,Unit,S0,Unit,S1,,\n,,Overall,,Overall,Vapour,Liquid\nPressure,psia,9,bara,14,,\nMass flow,lb/h,9,t/h,36,6,30\n\
+        Density,lb/ft3,9,kg/m3,71,13,690\nViscosity,cP,9,cP,,0.011,0.35\nSurface tension,dyn/cm,9,mN/m,,,15";
+    assert_same_results(&calc_with_streams(LIST, beside), &plain(",,"));
+}

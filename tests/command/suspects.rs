@@ -33,6 +33,7 @@ fn other_names_for_a_size_or_a_slope_are_read() {
         ("Rise", "Orientation", "30 deg up"),
         ("Rise", "Start elevation [m],End elevation [m]", "100,120"),
         ("Length", "L (m)", "40"),
+        ("Length", "Length [m] (Note 2)", "40"),
         ("Inlet", "Working pressure [barg]", "4"),
     ];
     for (replaced, header, value) in sizes.into_iter().chain(others) {
@@ -73,6 +74,8 @@ fn a_suspect_column_stops_its_row_and_gives_a_settings_line_that_mends_it() {
         ("Rise", "Deviation above level [deg]", "30"),
         ("Rise", "Static lift [m]", "20"),
         ("Length", "Laenge [m]", "40"),
+        ("Length", "Length from ISO drawing [m]", "40"),
+        ("NPS", "Size per P&ID", "4"),
         ("Length", "Distance to drum (m)", "40"),
         ("Inlet", "Betriebsdruck [barg]", "4"),
         ("Inlet", "Supply pressure barg", "4"),
@@ -155,4 +158,47 @@ fn explain_ends_with_settings_that_can_be_pasted() {
         assert_same_results(&mended, &calc(&list("none", "Remark", "")));
         assert_eq!(mended.stderr, "");
     }
+}
+
+#[test]
+fn other_columns_that_could_decide_a_pass_are_read_or_named() {
+    let with = |header: &str, value: &str| {
+        calc(&list("Rise", &format!("Avoid slug flow,{header}"), &format!("no,{value}")))
+    };
+    assert_eq!(with("Remark", "").lines[0]["status"], "pass");
+    for (header, value) in [
+        ("Vmax [m/s]", "2"),
+        ("Allowable dP [mbar/m]", "0.1"),
+        ("Sizing criteria velocity [m/s]", "2"),
+    ] {
+        assert_eq!(with(header, value).lines[0]["status"], "fail", "{header}");
+    }
+    for header in [
+        "Design gas flow [kg/h]",
+        "Outlet gas flow [kg/h]",
+        "C factor",
+        "Overdesign [%]",
+        "Leq [m]",
+        "Ells",
+        "Flash %",
+    ] {
+        assert_finds(&with(header, "9").lines[0], "possible-input", "N2");
+    }
+    assert!(with("Globe", "2").stderr.contains("warning: list.csv!N1 (Globe)"));
+    assert!(
+        calc(&format!("Design margin,20%\n\n{}", list("none", "Remark", "")))
+            .stderr
+            .contains("warning: list.csv!B1")
+    );
+    assert_same_results(&with("Thk [mm]", "25"), &with("Remark", ""));
+}
+
+#[test]
+fn a_column_beside_a_group_keeps_its_own_header() {
+    let tiers = "Line,Liquid properties,,,Inlet conditions,,Size,Sch\n,Flowrate,Dens.,Visc.,Temp.,Pressure,,\n,kg/s,kg/m3,cP,C,barg,in,";
+    let plain = "Line,Liquid flow [kg/s],Liquid density [kg/m3],Liquid viscosity [cP],Temperature [C],Inlet pressure [barg],NPS,Schedule";
+    let [tiered, plain] =
+        [tiers, plain].map(|header| calc(&format!("{header}\nA,30,1000,1,40,4,3,40")));
+    assert_same_results(&tiered, &plain);
+    assert_eq!(tiered.lines[0]["inlet_pressure_pa"], 501_325.0);
 }

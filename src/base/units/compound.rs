@@ -110,6 +110,8 @@ pub(crate) fn size(text: &str, wanted: Dimension) -> Option<f64> {
     // What letter case, or the trade's habit, would have told.
     let habits: &[(&str, &str)] = match wanted {
         _ if text.len() > LONGEST => return None,
+        // ML/d is megalitres.
+        Dimension::VOLUME_FLOW if text.starts_with("ml/d") => return None,
         Dimension::VISCOSITY | Dimension::TENSION => &[("mpa", "millipa"), ("mn", "millin")],
         Dimension::PRESSURE | Dimension::GRADIENT => &[
             ("kg/cm2", "kgf/cm2"),
@@ -122,8 +124,15 @@ pub(crate) fn size(text: &str, wanted: Dimension) -> Option<f64> {
     };
     let text =
         habits.iter().fold(text.to_string(), |text, (theirs, ours)| text.replace(theirs, ours));
-    Product { dimension: Dimension::NONE, size: 1.0, sign: 1, has_length: false }
-        .finish(&text, wanted)
+    Product {
+        dimension: Dimension::NONE,
+        size: 1.0,
+        sign: 1,
+        above: 0,
+        has_length: false,
+        ends_in_length: false,
+    }
+    .finish(&text, wanted)
 }
 
 /// The symbols read so far.
@@ -133,8 +142,11 @@ struct Product {
     size: f64,
     /// -1 after the first slash.
     sign: i8,
-    /// Since the last slash. A second length would be an `M` for thousands, misread.
+    /// How many symbols have a positive power, and whether one is a length.
+    above: u8,
     has_length: bool,
+    /// A second length just after it would be an `M` for thousands, misread.
+    ends_in_length: bool,
 }
 
 impl Product {
@@ -159,20 +171,31 @@ impl Product {
             2 => [Dimension::LENGTH, Dimension::TIME].contains(&dimension),
             _ => CUBED.contains(&symbol),
         };
-        (may_be_raised && !(is_length && self.has_length)).then(|| Product {
+        // A length stands alone above the line. Otherwise `mbar/m` would be metre bars per metre.
+        let is_above = self.sign * power > 0;
+        let is_crowded = if is_above {
+            self.above > 0 && (is_length || self.has_length)
+        } else {
+            is_length && self.ends_in_length
+        };
+        (may_be_raised && !is_crowded).then(|| Product {
             dimension: self.dimension.times(dimension, self.sign * power),
             size: match size.powi(power.abs().into()) {
-                size if self.sign * power > 0 => self.size * size,
+                size if is_above => self.size * size,
                 size => self.size / size,
             },
-            has_length: self.has_length || is_length,
+            above: self.above + u8::from(is_above),
+            has_length: self.has_length || (is_above && is_length),
+            ends_in_length: is_length,
             ..self
         })
     }
 
     fn carry_on(self, rest: &str, wanted: Dimension) -> Option<f64> {
         match rest.strip_prefix('/') {
-            Some(below) => Product { sign: -1, has_length: false, ..self }.finish(below, wanted),
+            Some(below) => {
+                Product { sign: -1, ends_in_length: false, ..self }.finish(below, wanted)
+            }
             None if rest.is_empty() => (self.dimension == wanted).then_some(self.size),
             None => self.finish(rest, wanted),
         }

@@ -305,6 +305,10 @@ mod tests {
         for unclear in ["Mm3/d", "km3/h", "Mft3/d", "MBPD", "MMm3/d"] {
             assert_eq!(Unit::parse(unclear, Quantity::VolumeFlow), None, "{unclear}");
         }
+        for gradient in ["mbar/m", "mbar/100m", "MPa/km", "mmHg/m", "inH2O/100 ft"] {
+            assert_eq!(Unit::parse(gradient, Quantity::PressureDrop), None, "{gradient}");
+        }
+        assert_eq!(Unit::parse("ML/d", Quantity::VolumeFlow), None);
         assert_eq!(Unit::parse("Mlb/h", Quantity::MassFlow), None);
         assert_eq!(Unit::parse("MN/m2", Quantity::PressureDrop), None);
         assert_eq!(Unit::parse("kg/m3", Quantity::Gradient), None);

@@ -16,7 +16,7 @@ const ROWS_SEARCHED: usize = 200;
 const TIERS: usize = 3;
 /// A label of these words alone only groups the columns under it.
 const GROUPING: &str = "process data condition conditions fluid property properties pipe line input inputs normal \
-    stream general service physical case hydraulic hydraulics geometry dimensions size sizing criteria limit flow \
+    stream general service physical case hydraulic hydraulics geometry dimensions size sizing limit flow \
     parameters information details identification mechanical material spec fittings valves given actual working \
     pressure temperature list";
 /// Over a pressure or a size, these say whose it is.
@@ -187,6 +187,12 @@ impl<'a> Search<'a> {
         let mut labels: Vec<Label> =
             (0..tiers.len()).filter_map(|at| label(&tiers[at..], index)).collect();
         while labels.pop_if(|label| label.reach == Reach::Spread).is_some() {}
+        // A column that has begun in a tier above is no part of its neighbour's group.
+        let begins =
+            labels.iter().position(|label| label.reach == Reach::Own).map(|at| labels[at].row);
+        labels.retain(|label| {
+            label.reach != Reach::Spread || begins.is_none_or(|row| label.row < row)
+        });
         labels.dedup_by(|lower, upper| lower.text == upper.text);
         let all: Vec<&Label> = labels.iter().collect();
         let own: Vec<&Label> = labels.iter().filter(|label| label.reach != Reach::Spread).collect();
@@ -222,8 +228,9 @@ impl<'a> Search<'a> {
                 column.header = format!("{} {}", label.text, column.header);
                 return column;
             }
-            let is_doubtful =
-                |label: &&Label| is_strange(label) && meaning.field().is_some() && !is_mapped;
+            let is_doubtful = |label: &&Label| {
+                meaning.field().is_some_and(|field| is_doubtful(label, field)) && !is_mapped
+            };
             column.left_out = dropped.find(is_doubtful).map(|label| label.text.clone());
             column.meaning = if column.left_out.is_some() { meaning.loosened() } else { meaning };
             return column;
@@ -240,6 +247,17 @@ impl<'a> Search<'a> {
 /// Whether a label is its column's alone, and says more than how the columns are grouped.
 fn is_strange(label: &Label) -> bool {
     label.reach == Reach::Own && !label.is_in_title && !Words::of(&label.text).are_among(GROUPING)
+}
+
+/// Whether a label that was left out of a header might have mattered.
+fn is_doubtful(label: &Label, field: Field) -> bool {
+    let is_grouping = || Words::of(&label.text).are_among(&format!("{GROUPING} gas liquid"));
+    match label.reach {
+        _ if label.is_in_title => false,
+        Reach::Own => is_strange(label),
+        Reach::Merged => field.topic() == Topic::Pressure && !is_grouping(),
+        Reach::Spread => field == Field::Length && qualifies(&label.text, OTHER_THINGS),
+    }
 }
 
 /// Whether a label over a header makes it another one, as `Design` does over `Pressure`.

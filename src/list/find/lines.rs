@@ -56,7 +56,15 @@ pub fn group(table: &Table, data: &[usize]) -> Vec<LineRows> {
 
 /// The line's name, from the best column alone: another may hold only a part of it.
 pub fn line_name<'a>(table: &Table, row: &'a Row) -> Option<&'a Cell> {
-    row.get(table.columns_of(Field::Line).next()?.index).filter(|cell| !cell.is_blank_mark())
+    row.get(table.columns_of(Field::Line).next()?.index)
+        .filter(|cell| !cell.is_blank_mark() && !is_ditto(cell))
+}
+
+fn is_ditto(cell: &Cell) -> bool {
+    let text = cell.text();
+    text.len() < 8
+        && ["\"", "''", "”", "〃", "do", "ditto"]
+            .contains(&text.to_lowercase().trim_matches(['-', '.', ' ']))
 }
 
 impl Grouping<'_> {
@@ -89,7 +97,10 @@ impl Grouping<'_> {
     fn place(&mut self, position: usize) -> (usize, usize) {
         let name = line_name(self.table, &self.table.rows()[position])
             .map(|cell| cell.text().into_owned());
-        let case_name = self.cell(position, Field::Case).map(|cell| cell.text().into_owned());
+        let case_name = self
+            .cell(position, Field::Case)
+            .filter(|cell| !is_ditto(cell))
+            .map(|cell| cell.text().into_owned());
         let has_segment = self.cell(position, Field::Segment).is_some();
         let has_flows = self
             .cells_on(position, Topic::Flow)
@@ -105,7 +116,13 @@ impl Grouping<'_> {
         let case_key = loosely(case_name.as_deref().unwrap_or(NORMAL));
         if let Some(line) = line {
             // A name or a case is often typed only once, over its segments or phases.
-            let carries_on = case_name.is_none() && (name.is_none() || (has_segment && !has_flows));
+            let is_a_phase = |(line, at): (usize, usize)| {
+                self.is_another_phase(position, &self.lines[line].cases[at])
+            };
+            let carries_on = case_name.is_none()
+                && (name.is_none()
+                    || (has_segment && !has_flows)
+                    || self.above.is_some_and(is_a_phase));
             let above =
                 self.above.filter(|above| carries_on && above.0 == line).map(|above| above.1);
             match above.or(self.cases.get(&(line, case_key.clone())).copied()) {

@@ -96,7 +96,16 @@ fn sort(table: &Table, position: usize, data: &[usize], settings: &Settings) -> 
     }
     let is_short = |field| table.cell(row, field).is_some_and(|cell| cell.text().len() < 30);
     let follows_data = data.last().is_some_and(|&last| table.rows()[last].index + 1 == row.index);
+    let is_total = |text: &str| {
+        ["total", "totals", "sum", "subtotal"]
+            .contains(&text.trim_end_matches(':').to_lowercase().as_str())
+    };
     let is_data = match name {
+        _ if name.as_deref().is_some_and(is_total)
+            || table.cell(row, Field::Segment).is_some_and(|label| is_total(&label.excerpt())) =>
+        {
+            false
+        }
         None if count == 1 && !is_short(Field::Segment) && !is_short(Field::Case) => {
             return Ok(if follows_data && !is_a_sum(table, position, data) {
                 Sort::Data
@@ -108,12 +117,6 @@ fn sort(table: &Table, position: usize, data: &[usize], settings: &Settings) -> 
             count > 0
                 || (is_short(Field::Stream) && (follows_data || is_short(Field::Case)))
                 || (follows_data && is_short(Field::Segment))
-        }
-        Some(name)
-            if ["total", "totals", "sum", "subtotal"]
-                .contains(&name.trim_end_matches(':').to_lowercase().as_str()) =>
-        {
-            false
         }
         Some(name) if name.ends_with(':') => count >= 2,
         Some(name) => count > 0 || is_tag(&name) || is_short(Field::Stream),

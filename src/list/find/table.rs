@@ -1,10 +1,13 @@
 //! A table within a sheet: its columns, and the rows under them.
 
+use std::collections::HashSet;
+
 use crate::base::finding::Place;
 use crate::grid::number::{Marks, looks_numeric};
 use crate::grid::sheet::{Cell, Row, Sheet, excerpt};
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::list::vocabulary::header::{Meaning, Role};
+use crate::list::vocabulary::result_column::ResultColumn;
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -40,6 +43,8 @@ pub struct Table {
     pub marks: Marks,
     /// In a text file, the median number of fields in a row.
     pub usual_fields: u32,
+    /// The rows whose length was merged down from the row above.
+    pub shares_length: HashSet<u32>,
     /// For each field, its positions in `columns`, best name first.
     by_field: Vec<Vec<usize>>,
 }
@@ -56,6 +61,7 @@ impl Table {
             body,
             marks: Marks::default(),
             usual_fields: 0,
+            shares_length: HashSet::new(),
             by_field: Vec::new(),
         };
         table.index_columns();
@@ -97,9 +103,14 @@ impl Table {
                 .get(merge.columns.0)
                 .filter(|cell| is_input || cell.text().len() <= LONGEST_COPIED);
             let Some(cell) = cell.cloned() else { continue };
+            let is_length =
+                self.columns_of(Field::Length).any(|column| column.index == merge.columns.0);
             let below =
                 self.sheet.rows[top + 1..].iter_mut().take_while(|row| row.index <= merge.rows.1);
-            below.for_each(|row| row.set(merge.columns.0, cell.clone()));
+            for row in below {
+                row.set(merge.columns.0, cell.clone());
+                self.shares_length.extend(is_length.then_some(row.index));
+            }
         }
     }
 
@@ -149,6 +160,13 @@ impl Table {
 
     pub fn has(&self, field: Field) -> bool {
         !self.by_field[field as usize].is_empty()
+    }
+
+    /// Whether it has the results of an earlier run.
+    pub fn was_filled(&self) -> bool {
+        self.columns
+            .iter()
+            .any(|column| column.meaning.role == Role::OurResult(ResultColumn::Status))
     }
 
     /// Whether a cell says "nothing here". Simulators have marks of their own for that.

@@ -5,13 +5,14 @@ use std::path::Path;
 use super::heading::Header;
 use super::table::{Column, Purpose, Table};
 use super::turned;
-use crate::base::finding::{Code, Finding};
+use crate::base::finding::{Code, Finding, Place};
+use crate::grid::number::looks_numeric;
 use crate::grid::open;
 use crate::grid::refusal::{Outcome, Refusal};
-use crate::grid::sheet::Sheet;
+use crate::grid::sheet::{Row, Sheet};
 use crate::list::settings::{ReadOptions, Settings, loosely};
 use crate::list::vocabulary::field::{Field, Topic};
-use crate::list::vocabulary::header::{Meaning, Role};
+use crate::list::vocabulary::header::{Meaning, Role, understand};
 use crate::list::vocabulary::words::Words;
 
 fn table(purpose: Purpose, sheet: Sheet, header: Header) -> Table {
@@ -157,7 +158,11 @@ fn recognised(
             header.has(Field::PipeClass)
                 && header.has_any(|field| field.family() == Field::Schedule)
         }
-        _ => header.has(Field::Service) && header.has_any(|field| field.topic() == Topic::Limit),
+        _ => {
+            header.has(Field::Service)
+                && (header.has_any(|field| field.topic() == Topic::Limit)
+                    || is_named_for_criteria(&sheet))
+        }
     };
     if purpose == Purpose::Streams {
         return streams(sheet, settings, is_named_file);
@@ -226,16 +231,60 @@ pub fn referred_to(
             }
         }
     }
-    for sheet in sheets.iter().filter(|sheet| {
-        ["criteria", "limits"].iter().any(|word| loosely(&sheet.name).contains(word))
-    }) {
-        let text = format!("The sheet \"{}\" was not used", sheet.name);
-        findings.push(Finding::new(
-            Code::NotUsed,
-            text,
-            "criteria need a Service column and the manual's headers",
-        ));
-    }
+    // Our own workbook's sheets only repeat what its summary says.
+    let others = sheets
+        .iter()
+        .filter(|sheet| !(sheet.hidden || (list.was_filled() && list.sheet.name == "Summary")));
+    others.for_each(|sheet| findings.extend(left_unread(sheet, settings)));
+    findings.extend(stray_input(&list.sheet, &list.sheet.rows[..list.body], settings));
     tables.sort_by_key(|table| table.purpose as u8);
     Ok(tables)
+}
+
+fn is_named_for_criteria(sheet: &Sheet) -> bool {
+    ["criteria", "limits"].iter().any(|word| loosely(&sheet.name).contains(word))
+}
+
+/// Warns of a sheet that was not read, if it looks as if it was meant to be.
+fn left_unread(sheet: &Sheet, settings: &Settings) -> Option<Finding> {
+    let is_about_pipes = |header: &Header| {
+        let has_counts =
+            header.columns.iter().any(|column| matches!(column.meaning.role, Role::Count(..)));
+        header.has(Field::Line)
+            && !has_flows(header)
+            && (has_counts
+                || header.has_any(|field| [Topic::Pipe, Topic::Limit].contains(&field.topic())))
+    };
+    let cure = match () {
+        _ if is_named_for_criteria(sheet) => {
+            "criteria need a Service column and the manual's headers"
+        }
+        _ if Header::find(sheet, settings, is_about_pipes).is_some() => {
+            "copy its columns into the list if they are inputs"
+        }
+        _ => return stray_input(sheet, &sheet.rows, settings),
+    };
+    Some(Finding::new(Code::NotUsed, format!("The sheet \"{}\" was not used", sheet.name), cure))
+}
+
+/// Warns of a limit, margin or roughness that is typed as a label and a number, outside any table.
+fn stray_input(sheet: &Sheet, rows: &[Row], settings: &Settings) -> Option<Finding> {
+    let pairs = rows
+        .iter()
+        .take(60)
+        .flat_map(|row| row.cells.windows(2).take(30).map(move |pair| (row, pair)));
+    pairs
+        .filter(|(_, pair)| looks_numeric(&pair[1].1.text()) && !looks_numeric(&pair[0].1.text()))
+        .find_map(|(row, pair)| {
+            let field = understand(&pair[0].1.text(), settings).field()?;
+            let place =
+                Place { cell: sheet.address(row.index, pair[1].0), header: pair[0].1.excerpt() };
+            let finding = Finding::new(
+                Code::NotUsed,
+                "this stands outside the list, and was not used",
+                "give it in a column, or under [defaults] in a settings file",
+            );
+            (field.topic() == Topic::Limit || [Field::Margin, Field::Roughness].contains(&field))
+                .then(|| finding.at(place))
+        })
 }

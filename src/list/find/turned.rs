@@ -1,6 +1,7 @@
 //! Streams in columns, as simulators export them, turned into tables with a row for each.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::ops::Range;
 
 use super::table::{Column, Purpose, Table};
 use crate::grid::number::looks_numeric;
@@ -12,8 +13,8 @@ use crate::list::vocabulary::part::Part;
 use crate::list::vocabulary::unit_text::read_unit;
 use crate::list::vocabulary::words::Words;
 
-/// The labels are looked for in this many rows, and this many columns from the left.
-const SEARCHED: (usize, usize) = (400, 4);
+/// The labels are looked for in this many rows.
+const ROWS_SEARCHED: usize = 400;
 const CORNERS: &str = "name property parameter object variable";
 const PHASES: &str = "gas liquid oil water solid";
 
@@ -21,6 +22,8 @@ const PHASES: &str = "gas liquid oil water solid";
 struct Layout {
     labels: u32,
     units: Option<u32>,
+    /// The columns of values that those labels and units are for.
+    values: Range<u32>,
     /// The position in the sheet's rows of the first streams' names.
     names: usize,
 }
@@ -29,46 +32,70 @@ fn is_figure(cell: &Cell) -> bool {
     cell.number().is_some() || looks_numeric(&cell.text())
 }
 
-fn property(row: &Row, labels: u32, settings: &Settings) -> Option<Field> {
-    let field = understand(&row.get(labels)?.text(), settings).field()?;
-    let is_valued = row.cells.iter().any(|(index, cell)| *index > labels && is_figure(cell));
-    (is_valued
-        && [Topic::Flow, Topic::Share, Topic::Property, Topic::Pressure].contains(&field.topic()))
-    .then_some(field)
-}
-
-fn layout(sheet: &Sheet, settings: &Settings) -> Option<Layout> {
-    let rows = &sheet.rows[..sheet.rows.len().min(SEARCHED.0)];
-    let used: BTreeSet<u32> =
-        rows.iter().flat_map(|row| row.cells.iter().take(SEARCHED.1).map(|cell| cell.0)).collect();
-    let properties_in = |labels: u32| -> Vec<(usize, Field)> {
-        rows.iter()
-            .enumerate()
-            .filter_map(|(at, row)| Some((at, property(row, labels, settings)?)))
-            .collect()
-    };
-    let candidates: Vec<_> =
-        used.into_iter().take(SEARCHED.1).map(|labels| (labels, properties_in(labels))).collect();
-    let (labels, properties) =
-        candidates.into_iter().rev().max_by_key(|(_, properties)| properties.len())?;
-    let first = properties.first()?.0;
-
-    let (mut unit_counts, mut valued) = (BTreeMap::<u32, usize>::new(), BTreeSet::new());
-    for &(at, field) in &properties {
-        for (index, cell) in
-            rows[at].cells.iter().filter(|(index, cell)| *index != labels && !cell.is_blank_mark())
+/// For each column, the rows in which it names a stream's property and has a value to its right.
+fn properties(rows: &[Row], settings: &Settings) -> BTreeMap<u32, Vec<(usize, Field)>> {
+    let mut found = BTreeMap::<_, Vec<_>>::new();
+    for (at, row) in rows.iter().enumerate() {
+        let valued = row.cells.iter().rposition(|(_, cell)| is_figure(cell)).unwrap_or(0);
+        for (index, cell) in row.cells[..valued]
+            .iter()
+            .filter(|(_, cell)| !is_figure(cell) && !cell.is_blank_mark())
+            .take(20)
         {
-            if is_figure(cell) {
-                valued.extend((*index > labels).then_some(*index));
-            } else if read_unit(cell.text().trim_matches(['[', ']']), field.quantities(), settings)
-                .is_understood()
-            {
-                *unit_counts.entry(*index).or_default() += 1;
+            let is_of_streams = |field: &Field| {
+                [Topic::Flow, Topic::Share, Topic::Property, Topic::Pressure]
+                    .contains(&field.topic())
+            };
+            if let Some(field) = understand(&cell.text(), settings).field().filter(is_of_streams) {
+                found.entry(*index).or_default().push((at, field));
             }
         }
     }
-    let units = unit_counts.into_iter().max_by_key(|&(_, count)| count).map(|(index, _)| index);
-    valued.retain(|index| Some(*index) != units);
+    found
+}
+
+/// Blocks of streams may stand side by side, each with its own labels or units.
+fn layouts(sheet: &Sheet, settings: &Settings) -> Vec<Layout> {
+    let rows = &sheet.rows[..sheet.rows.len().min(ROWS_SEARCHED)];
+    let mut labelled = properties(rows, settings);
+    let most = labelled.values().map(Vec::len).max().unwrap_or(0);
+    labelled.retain(|_, properties| 2 * properties.len() > most);
+    let ends = labelled.keys().skip(1).copied().chain([u32::MAX]);
+    labelled
+        .iter()
+        .zip(ends)
+        .flat_map(|((&labels, properties), end)| beside(rows, labels..end, properties, settings))
+        .collect()
+}
+
+/// The layouts among some columns, the first of which holds the labels.
+fn beside(
+    rows: &[Row],
+    columns: Range<u32>,
+    properties: &[(usize, Field)],
+    settings: &Settings,
+) -> Vec<Layout> {
+    let (labels, mut units, mut valued) = (columns.start, BTreeSet::new(), BTreeSet::new());
+    for &(at, field) in properties {
+        let filled = rows[at].cells.iter().filter(|(index, cell)| {
+            (labels + 1..columns.end).contains(index) && !cell.is_blank_mark()
+        });
+        for (index, cell) in filled {
+            let is_unit = || {
+                read_unit(cell.text().trim_matches(['[', ']']), field.quantities(), settings)
+                    .is_understood()
+            };
+            _ = if is_figure(cell) {
+                valued.insert(*index)
+            } else {
+                is_unit() && units.insert(*index)
+            };
+        }
+    }
+    units.retain(|index| !valued.contains(index));
+    // Of two columns of units side by side, the first is the one in use.
+    let units: Vec<u32> =
+        units.iter().copied().filter(|index| !units.contains(&(index - 1))).collect();
     let covered =
         |at: &usize| valued.iter().filter(|index| rows[*at].get(**index).is_some()).count();
     let is_corner = |at: &usize| {
@@ -77,36 +104,58 @@ fn layout(sheet: &Sheet, settings: &Settings) -> Option<Layout> {
         understand(&label, settings).field() == Some(Field::Stream)
             || (words.len() == 1 && words.has_any(CORNERS))
     };
-    let above = (0..first).filter(|at| covered(at) > 0);
+    let above = (0..properties[0].0).filter(|at| covered(at) > 0);
     let names = above
         .clone()
         .find(is_corner)
-        .or_else(|| above.rev().max_by_key(covered).filter(|_| properties.len() > 2))?;
-    Some(Layout { labels, units, names })
+        .or_else(|| above.rev().max_by_key(covered).filter(|_| properties.len() > 2));
+    let Some(names) = names else { return Vec::new() };
+    let bounds: Vec<u32> = [&[labels], &units[..], &[columns.end]].concat();
+    let units_lead = units.first() < valued.first();
+    let layout = |(at, pair): (usize, &[u32])| {
+        let own = if units_lead { at.checked_sub(1) } else { Some(at) };
+        Layout {
+            labels,
+            units: own.and_then(|own| units.get(own).copied()),
+            values: pair[0] + 1..pair[1],
+            names,
+        }
+    };
+    bounds
+        .windows(2)
+        .enumerate()
+        .map(layout)
+        .filter(|layout| valued.range(layout.values.clone()).next().is_some())
+        .collect()
 }
 
 /// One table for each block of streams. A printed workbook repeats its labels every few streams.
 pub(super) fn tables(sheet: &Sheet, settings: &Settings) -> Vec<Table> {
-    let Some(layout) = layout(sheet, settings) else { return Vec::new() };
-    let rows = &sheet.rows[layout.names..];
-    let corner = |row: &Row| row.get(layout.labels).map(|cell| loosely(&cell.text()));
-    let starts_block = |above: &Row, row: &Row| {
-        let is_apart =
-            corner(row).is_some() || row.index > above.index + 1 || above.cells.len() == 1;
-        corner(row) == corner(&rows[0])
-            && row.cells.iter().any(|cell| cell.0 > layout.labels)
-            && is_apart
+    let of_layout = |layout: Layout| -> Vec<Table> {
+        let rows = &sheet.rows[layout.names..];
+        let corner = |row: &Row| row.get(layout.labels).map(|cell| loosely(&cell.text()));
+        let has_values = |row: &Row| row.cells.iter().any(|cell| layout.values.contains(&cell.0));
+        let starts_block = |above: &Row, row: &Row| {
+            let is_apart = corner(row).is_some()
+                || row.index > above.index + 1
+                || (corner(above).is_some() && !has_values(above));
+            corner(row) == corner(&rows[0]) && has_values(row) && is_apart
+        };
+        rows.chunk_by(|above, row| !starts_block(above, row))
+            .map(|block| turn(sheet, block, &layout, settings))
+            .collect()
     };
-    let blocks = rows.chunk_by(|above, row| !starts_block(above, row));
-    let has_streams = |table: &Table| {
-        table.measured_columns().any(|column| {
-            column
-                .meaning
-                .field()
-                .is_some_and(|field| [Topic::Flow, Topic::Property].contains(&field.topic()))
-        })
+    let is_of_streams = |column: &Column| {
+        column
+            .meaning
+            .field()
+            .is_some_and(|field| [Topic::Flow, Topic::Property].contains(&field.topic()))
     };
-    blocks.map(|block| turn(sheet, block, &layout, settings)).filter(has_streams).collect()
+    layouts(sheet, settings)
+        .into_iter()
+        .flat_map(of_layout)
+        .filter(|table| table.columns.iter().any(is_of_streams))
+        .collect()
 }
 
 /// What the headings above a row say of it.
@@ -124,21 +173,32 @@ impl Context {
     /// Takes in a row without values. Any heading but a phase's or the whole stream's changes nothing.
     fn heading(&mut self, label: &str) {
         let words = Words::of(label);
-        let is_component = self.components_of.is_some()
+        let is_component = self
+            .components_of
+            .as_ref()
+            .is_some_and(|heading| !loosely(heading).contains("composition"))
             && ["water", "steam", "oil"].contains(&loosely(label).as_str());
-        match Part::named(label) {
+        let name = label.split('(').next().unwrap_or(label).trim();
+        match Part::named(name) {
             _ if is_component => return,
             Some(part) if part.is_whole() => self.section.clear(),
             Some(_) if label.len() > 2 => {
-                self.section = label.to_lowercase().replace("properties", "").trim().into()
+                self.section = name
+                    .to_lowercase()
+                    .replace("properties", "")
+                    .replace("condensate", "oil")
+                    .trim()
+                    .into()
             }
             _ if words.has_any("solid cisolid") && words.len() <= 2 && !words.has("fraction") => {
                 self.section = "solid".into()
             }
-            _ if words.len() > 0
-                && words.are_among("general stream conditions mixture total properties") =>
-            {
+            _ if words.len() > 0 && words.are_among("general stream mixture total") => {
                 self.section.clear()
+            }
+            // Aspen's older summaries head their components with `Mole Flow`, which has no values.
+            _ if words.has_any("mass mole") && words.has_any("flow fraction") => {
+                return self.components_of = Some(label.into());
             }
             _ => return self.follow(label, &words),
         }
@@ -153,7 +213,7 @@ impl Context {
         {
             self.components_of = Some(label.into());
         } else if words
-            .has_any("flow density viscosity tension pressure temperature enthalpy properties mw")
+            .has_any("flow fraction density viscosity tension pressure temperature enthalpy mw")
         {
             self.components_of = None;
         }
@@ -194,18 +254,25 @@ fn turn(sheet: &Sheet, block: &[Row], layout: &Layout, settings: &Settings) -> T
         };
         let (label, unit) =
             (text_at(Some(layout.labels)).unwrap_or_default(), text_at(layout.units));
-        let values = row
+        let values = row.cells.iter().filter(|(index, _)| layout.values.contains(index));
+        let is_names = row.index == block[0].index;
+        let beside = row
             .cells
             .iter()
-            .filter(|(index, _)| *index > layout.labels && Some(*index) != layout.units);
-        let is_names = row.index == block[0].index;
-        let beside = row.cells.iter().filter(|(index, _)| !is_names && *index < layout.labels);
+            .filter(|(index, cell)| !is_names && *index < layout.labels && !is_figure(cell))
+            .take(usize::from(layout.labels < 4));
         beside.for_each(|(_, cell)| context.heading(&cell.text()));
 
         let is_phase =
             || Part::named(&label).is_some() && !Words::of(&label).has("flow") && unit.is_none();
         let (header, meaning) = if is_names {
             ("Stream".into(), Meaning::bare(Role::Input(Field::Stream, 0)))
+        } else if row.index == block[0].index + 1
+            && label.is_empty()
+            && values.clone().count() > 1
+            && values.clone().all(|(_, cell)| Part::named(&cell.text()).is_some())
+        {
+            ("Phase".into(), Meaning::bare(Role::Input(Field::Phase, 0)))
         } else if values.clone().next().is_none()
             || (is_phase() && !values.clone().any(|(_, cell)| cell.number().is_some()))
         {
@@ -234,8 +301,12 @@ fn turn(sheet: &Sheet, block: &[Row], layout: &Layout, settings: &Settings) -> T
         });
     }
     cells.sort_by_key(|cell| (cell.0, cell.1));
-    let mut turned =
-        Sheet { transposed: true, continental: sheet.continental, ..Sheet::named(&sheet.name) };
+    let mut turned = Sheet {
+        transposed: true,
+        hidden: sheet.hidden,
+        continental: sheet.continental,
+        ..Sheet::named(&sheet.name)
+    };
     let within = sheet
         .merges
         .iter()

@@ -11,7 +11,8 @@ use crate::base::finding::{Code, Finding, Place, Read};
 use crate::list::LineList;
 use crate::list::find::lines::LineRows;
 use crate::list::resolve::line::{self as resolved, resolve};
-use crate::list::resolve::values::Values;
+use crate::list::resolve::origin::Origin;
+use crate::list::resolve::values::{Entry, Values};
 use crate::list::vocabulary::field::Field;
 use crate::{Case, Criteria, NominalSize, Segment};
 
@@ -133,18 +134,9 @@ fn read_case(
             "fill it in",
         ));
     }
-    crate::list::find::lines::line_name(record.home.table, record.home.row)
-        .zip(record.home.table.columns_of(Field::Line).next())
-        .map_or(Ok(()), |(cell, column)| {
-            crate::list::resolve::origin::Origin {
-                table: record.home.table,
-                row: record.home.row,
-                column,
-                cell,
-            }
-            .text()
-            .map(drop)
-        })?;
+    Origin::of(record.home.table, record.home.row, Field::Line)
+        .map(|name| name.text())
+        .transpose()?;
     suspects::check(&record, &case.sources, Concern::WholeLine)?;
     let known = fluid::known_pressure(&record)?;
     let (fluid, given_at) =
@@ -153,6 +145,7 @@ fn read_case(
         })?;
 
     let (mut runs, mut sizes) = (Vec::with_capacity(case.segments.len()), None::<Vec<NominalSize>>);
+    let mut elevation = None;
     for segment in &case.segments {
         let record = Record { values: &segment.values, home: segment.home, ..record };
         suspects::check(&record, &segment.sources, Concern::Pipe)?;
@@ -171,6 +164,17 @@ fn read_case(
                     "choose another",
                 ));
             }
+        }
+        super::slope::check_joint(&record, &mut elevation);
+        let says_total = |entry: &&Entry| {
+            case.segments.len() > 1 && entry.origin.column.header.to_lowercase().contains("total")
+        };
+        if let Some(length) = record.find(Field::Length).filter(says_total) {
+            record.tell(length.origin.finding(
+                Code::Assumed,
+                "this was taken as the segment's own length",
+                "give each segment its own",
+            ));
         }
         runs.push(run);
     }

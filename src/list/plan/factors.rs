@@ -14,7 +14,8 @@ const LOW: &str = "minimum turndown low td";
 pub(super) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)>> {
     let mut factors = record.parsed(Field::CaseFactors, parse)?.unwrap_or_default();
     for (name, factor) in &factors {
-        if Words::of(name).has_any(if *factor < 1.0 { HIGH } else { LOW }) && *factor != 1.0 {
+        let (is_high, is_low) = (Words::of(name).has_any(HIGH), Words::of(name).has_any(LOW));
+        if (*factor < 1.0 && (is_high || (*factor < 0.5 && !is_low))) || (*factor > 1.0 && is_low) {
             let text = format!(
                 "the case \"{name}\" has {factor} times the row's flows, which its name does not suggest"
             );

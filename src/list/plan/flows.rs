@@ -144,6 +144,15 @@ impl<'a> Flows<'a> {
             here.flow(Field::GasFlow)?,
             here.flow(Field::WaterFlow)?,
         ];
+        let is_mass = |taken: Option<Taken>| taken.is_some_and(|taken| taken.amount.basis == MASS);
+        // HYSYS's `Act. Liq. Flow` counts the water too, so the rest of the total is better.
+        if here.only == Some(Rank::Table)
+            && is_mass(here.peek(Field::TotalFlow))
+            && !is_mass(given[LIQUID])
+            && is_mass(given[WATER])
+        {
+            given[LIQUID] = None;
+        }
         let both = if given[LIQUID].is_none() {
             here.flow(Field::AllLiquidFlow)?
         } else {

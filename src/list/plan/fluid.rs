@@ -6,7 +6,7 @@ use super::record::Record;
 use crate::base::finding::{Code, Read};
 use crate::base::spelling::name_key;
 use crate::grid::sheet::Cell;
-use crate::list::resolve::origin::{Basis, VOLUME};
+use crate::list::resolve::origin::{Basis, Origin, VOLUME};
 use crate::list::resolve::values::Rank;
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::{Error, Fluid, Inversion, Known, Mixing, Phase, Stream};
@@ -127,21 +127,34 @@ fn is_only_numbered(record: &Record) -> bool {
     })
 }
 
+/// Warns where a density comes from a stream or a case at another temperature than the row's.
 fn compare_temperatures(record: &Record) {
-    let [own, theirs] =
-        [Rank::Row, Rank::Table].map(|rank| record.at(rank).peek(Field::Temperature));
-    if let Some((own, theirs)) = own
-        .zip(theirs)
-        .filter(|(own, theirs)| (own.amount.value - theirs.amount.value).abs() > OTHER_TEMPERATURE)
-    {
+    let densities = [Field::GasDensity, Field::LiquidDensity, Field::Density]
+        .into_iter()
+        .filter_map(|field| record.find(field));
+    let Some((own, density)) =
+        record.at(Rank::Row).peek(Field::Temperature).zip(densities.max_by_key(|entry| entry.rank))
+    else {
+        return;
+    };
+    let beside = density
+        .origin
+        .beside(Field::Temperature)
+        .or(record.at(density.rank).find(Field::Temperature).map(|entry| entry.origin));
+    let differs = |theirs: &Origin| {
+        theirs
+            .amount(Field::Temperature.quantities(), record.settings)
+            .is_ok_and(|theirs| (own.amount.value - theirs.value).abs() > OTHER_TEMPERATURE)
+    };
+    if let Some(theirs) = beside.filter(|theirs| density.rank != Rank::Row && differs(theirs)) {
         let text = format!(
-            "the stream's properties are for the temperature in {}, and were not changed to this one",
-            theirs.entry.origin.place().cell
+            "the properties are for the temperature in {}, and were not changed to this one",
+            theirs.place().cell
         );
         record.tell(own.entry.origin.finding(
             Code::Inconsistent,
             text,
-            "check that the stream is the one in this line",
+            "give the properties at this temperature",
         ));
     }
 }

@@ -26,7 +26,8 @@ fn peek(record: &Record, field: Field) -> Option<f64> {
 /// Whether anything but the flows says that there are two phases.
 pub(super) fn says_two_phases(record: &Record) -> bool {
     let is_between = |field| peek(record, field).is_some_and(|share| share > 0.0 && share < 1.0);
-    is_between(Field::VapourFraction)
+    is_between(Field::LiquidFraction)
+        || is_between(Field::VapourFraction)
         || is_between(Field::UnclearFraction)
         || (record.find(Field::Phase).is_some()
             && stated_phase(record).is_none_or(|(part, _)| part == Part::Mixture))
@@ -139,6 +140,17 @@ pub(super) fn check(record: &Record, rank: Rank, share: f64) -> Read<()> {
                 "check that each phase's flow is given and understood",
             ));
         }
+    }
+    let nearer = record
+        .peek(Field::UnclearFraction)
+        .filter(|taken| taken.entry.rank < rank && (taken.amount.value - share).abs() > BALANCE);
+    if let Some(taken) = nearer {
+        record.settle(taken.entry);
+        record.tell(taken.entry.origin.finding(
+            Code::Inconsistent,
+            text(),
+            "if it is by mass, call the column Vapour mass fraction",
+        ));
     }
     let fits = |part: Part| match part {
         Part::Whole => true,

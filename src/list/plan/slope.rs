@@ -182,3 +182,16 @@ pub(super) fn rise(record: &Record, length: Option<f64>) -> Read<(f64, bool)> {
         }
     }
 }
+
+/// Warns if a segment starts at another elevation than the last one `reached`, and moves that on.
+pub(super) fn check_joint(record: &Record, reached: &mut Option<f64>) {
+    let start = record
+        .peek(Field::InletElevation)
+        .filter(|start| reached.is_some_and(|reached| (start.amount.value - reached).abs() > 0.1));
+    if let Some(start) = start {
+        let text =
+            "the segment before ends at another elevation, and the step between them was left out";
+        record.tell(start.entry.origin.finding(Code::Inconsistent, text, "add a segment for it"));
+    }
+    *reached = record.peek(Field::OutletElevation).map(|end| end.amount.value);
+}

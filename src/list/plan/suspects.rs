@@ -26,7 +26,7 @@ pub(super) enum Concern {
 fn concern(field: Field) -> Concern {
     match field.topic() {
         Topic::Pipe => Concern::Pipe,
-        Topic::Property | Topic::Share => Concern::Properties,
+        Topic::Property => Concern::Properties,
         _ => Concern::WholeLine,
     }
 }
@@ -34,19 +34,12 @@ fn concern(field: Field) -> Concern {
 /// What a cell outside the input columns may give, by its header or else by what it holds.
 fn suspicion(origin: &Origin) -> Option<(Field, Certainty)> {
     let text = || origin.cell.text();
-    let is_filled = || {
-        origin
-            .table
-            .columns
-            .iter()
-            .any(|column| column.meaning.role == Role::OurResult(ResultColumn::Status))
-    };
     match origin.column.meaning.role {
         Role::Suspect(Field::Fittings, _) | Role::Unknown if is_fittings(&text()) => {
             Some((Field::Fittings, Certainty::Plain))
         }
         Role::Suspect(field, certainty) => Some((field, certainty)),
-        Role::TheirResult(ResultColumn::Size) if !is_filled() => {
+        Role::TheirResult(ResultColumn::Size) if !origin.table.was_filled() => {
             Some((Field::Size, Certainty::Possible))
         }
         Role::Unknown if is_marked_size(&text()) => Some((Field::Size, Certainty::Plain)),
@@ -82,6 +75,7 @@ pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern
             let is_its_business = match table.purpose {
                 Purpose::Classes => is_of_class || field.family() == Field::Roughness,
                 Purpose::Criteria => field.topic() == Topic::Limit,
+                Purpose::Streams => field.topic() != Topic::Share,
                 _ => true,
             };
             if !is_its_business
@@ -92,14 +86,17 @@ pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern
             }
             let text = cell.text().to_lowercase();
             let is_nothing = ["no", "n", "none", "nil"].contains(&text.as_str())
-                || (text.parse() == Ok(0.0) && field.topic() != Topic::Pressure);
+                || (text.parse() == Ok(0.0)
+                    && field.topic() != Topic::Pressure
+                    && !(field == Field::Slope
+                        && Words::of(&column.header).has_any("vertical deviation")));
             let Some(lack) = lack(record, field, rank, &origin).filter(|_| !is_nothing) else {
                 continue;
             };
             let is_value = looks_numeric(&text)
                 || is_marked_size(&cell.text())
                 || is_fittings(&text)
-                || Words::of(&cell.excerpt()).has_any("vertical up down atm");
+                || Words::of(&cell.excerpt()).has_any("vertical up down atm xs xxs");
             let is_plain = is_value && certainty.max(lack) == Certainty::Plain;
             if !is_value && certainty == Certainty::Possible {
                 continue;
@@ -117,6 +114,11 @@ pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern
                 "give the outlet height less the inlet height in a column called Rise, or "
             } else {
                 ""
+            };
+            let rename = if field.topic() == Topic::Flow && !is_plain {
+                "give another case's flows a row of their own, and a flash a Second pressure; or "
+            } else {
+                rename
             };
             let cure = format!(
                 "{rename}put {line} under [columns] in a settings file, or map it to \"ignore\" there"
@@ -141,20 +143,23 @@ fn lack(record: &Record, field: Field, rank: Rank, origin: &Origin) -> Option<Ce
     match field.topic() {
         // Fittings add up, so those already given do not stand for more.
         _ if field == Field::Fittings => rank_of(Field::Length).map(|_| Certainty::Plain),
-        Topic::Flow if has(field) => None,
+        // Beside the flows that were read, it may be those of another case or another end.
+        Topic::Flow if has(field) => {
+            (rank == Rank::Row || !has(Field::TotalFlow)).then_some(Certainty::Possible)
+        }
         // A total accounts for all the mass, though not for which liquid it is.
         Topic::Flow if has(Field::TotalFlow) => {
-            (field == Field::WaterFlow).then_some(Certainty::Possible)
+            (rank == Rank::Row || field == Field::WaterFlow).then_some(Certainty::Possible)
         }
         Topic::Flow if field == Field::TotalFlow => plain_if(
             !(has(Field::StockTankFlow) || (has(Field::GasFlow) && has(Field::LiquidFlow))),
         ),
         Topic::Flow => Some(Certainty::Plain),
-        // The other end's pressure may be a limit that the line does not meet.
-        Topic::Pressure if has(field) => {
-            (field == Field::OutletPressure && record.find(field).is_none() && rank == Rank::Row)
-                .then_some(Certainty::Possible)
-        }
+        // The other end's pressure may be a limit that the line does not meet, or a trap's.
+        Topic::Pressure if has(field) => (rank == Rank::Row
+            && (record.states(Field::PropertyModel)
+                || (field == Field::OutletPressure && record.find(field).is_none())))
+        .then_some(Certainty::Possible),
         _ if has(field) => None,
         // It may be a height above grade, kept beside an empty Rise.
         _ if field == Field::Rise => plain_if(

@@ -36,6 +36,13 @@ fn thickness(text: &str, column_unit: &str) -> Option<(f64, Option<&'static str>
 pub(super) fn wall(record: &Record) -> Read<Option<Wall>> {
     let column_unit =
         record.find(Field::Schedule).map_or("", |entry| &entry.origin.column.meaning.unit_text);
+    if let Some(entry) = record.find(Field::Schedule)
+        && let Cell::Labelled(shown) = entry.origin.cell
+        && let Some(unit) = Unit::parse(&shown.1, Quantity::Diameter)
+    {
+        record.take(&[entry], || Cell::Number(shown.0), &shown.1);
+        return Ok(Some(Wall::Thickness(unit.to_si(shown.0))));
+    }
     let typed = record.parsed(Field::Schedule, |text| match (Schedule::parse(text), thickness(text, column_unit)) {
         (Ok(schedule), _) => Ok((Wall::Schedule(schedule), None)),
         (_, Some((wall, assumed))) => Ok((Wall::Thickness(wall), assumed)),
@@ -49,6 +56,17 @@ pub(super) fn wall(record: &Record) -> Read<Option<Wall>> {
                     Code::Assumed,
                     format!("this was taken as a wall thickness in {unit}"),
                     "add its unit",
+                ));
+            }
+            let is_bare = record
+                .find(Field::Schedule)
+                .is_some_and(|entry| ["5", "10", "20", "30"].contains(&&*entry.origin.cell.text()));
+            if is_bare && column_unit == "mm" {
+                record.tell(record.fault(
+                    Field::Schedule,
+                    Code::Assumed,
+                    "this was taken as a schedule",
+                    "add mm if it is a wall thickness",
                 ));
             }
             record.excuse(&[Field::WallThickness]);

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::lookup::{EVERY_SERVICE, Lookups, Sizes, as_parts, both_apply};
+use super::lookup::{EVERY_SERVICE, Lookups, Sizes, as_parts, both_apply, names_case};
 use super::offers::Offers;
 use super::origin::Origin;
 use super::segments;
@@ -13,6 +13,7 @@ use crate::list::find::table::{Purpose, Table};
 use crate::list::settings::{Settings, loosely};
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::list::vocabulary::part::Part;
+use crate::list::vocabulary::words::Words;
 
 /// A row of a segment's pipe class.
 pub struct ClassRow<'a> {
@@ -59,6 +60,7 @@ struct Line<'a> {
     /// By segment.
     of_pipes: Vec<Offers<'a>>,
     of_segments: Offers<'a>,
+    has_several_cases: bool,
     has_several_streams: bool,
 }
 
@@ -171,7 +173,18 @@ fn check_fields(&Source { table, row, .. }: &Source) -> Read<()> {
 fn about_rows(line: &LineRows, case: &CaseRows, own: &Own, segments: usize) -> Vec<Finding> {
     let mut findings = Vec::new();
     for (index, &Source { table, row, .. }) in own.sources.iter().enumerate() {
+        let is_under_its_own = index > 0 && own.sources[index - 1].row.index + 1 == row.index;
         let oddities = [
+            (
+                is_under_its_own && segments > 1 && table.shares_length.contains(&row.index),
+                "a length is merged over several segments, and was counted for each",
+                "give each segment its own",
+            ),
+            (
+                index == 0 && line.name.len() < 12 && is_a_case(&line.name),
+                "this was taken as a line of its own, though it reads like a case",
+                "repeat the line's name, and put this under Case",
+            ),
             (row.hidden, "the row is hidden", "show it, or strike it through if it is not wanted"),
             (
                 row.fields < table.header_fields().min(table.usual_fields),
@@ -179,7 +192,7 @@ fn about_rows(line: &LineRows, case: &CaseRows, own: &Own, segments: usize) -> V
                 "check that none is missing",
             ),
             (
-                line_name(table, row).is_none(),
+                line_name(table, row).is_none() && !line.name.is_empty(),
                 "the row has no line name, and was taken as part of the line above",
                 "name it if it is not",
             ),
@@ -208,6 +221,11 @@ fn about_rows(line: &LineRows, case: &CaseRows, own: &Own, segments: usize) -> V
         )
     }));
     findings
+}
+
+fn is_a_case(name: &str) -> bool {
+    let words = Words::of(name);
+    words.len() > 0 && words.are_among("maximum minimum normal rated design turndown case")
 }
 
 impl<'a> Line<'a> {
@@ -242,6 +260,7 @@ impl<'a> Line<'a> {
             of_cases: Offers::default(),
             of_pipes,
             of_segments: Offers::default(),
+            has_several_cases: cases.len() > 1,
             has_several_streams,
         };
         if cases.len() == 1 && line.labels.len() == 1 {
@@ -283,11 +302,20 @@ impl<'a> Line<'a> {
         let mut findings = Vec::new();
         let is_of_a_stream =
             |field: Field| self.has_several_streams && field.topic() == Topic::Property;
-        let borrowed = self.of_cases.to(
+        let mut borrowed = self.of_cases.to(
             &own.whole_line,
             |field| if is_of_a_stream(field) { Rank::OtherStream } else { Rank::OtherCase },
             &mut findings,
         );
+        // A bare density or viscosity is that of its own row's phase.
+        let phase_in = |source: Source<'a>| {
+            source.table.cell(source.row, Field::Phase).map(|phase| Part::named(&phase.text()))
+        };
+        borrowed.retain(|entry| {
+            let theirs = phase_in(Source { row: entry.origin.row, ..own.sources[0] });
+            ![Field::Density, Field::Viscosity].contains(&entry.field)
+                || phase_in(own.sources[0]).is_none_or(|own| Some(own) == theirs)
+        });
         let near = Values::new([&own.whole_line[..], &borrowed].concat());
 
         let stream = self.stream(&near, name, &mut findings)?;
@@ -353,19 +381,36 @@ impl<'a> Line<'a> {
             return Ok(Vec::new());
         };
         let found = self.lookups.stream(&named.text()?, case)?;
-        if !found.is_empty() {
-            return Ok(found);
-        }
         let has_flows = values
             .entries()
             .iter()
             .any(|entry| entry.field.topic() == Topic::Flow && entry.rank == Rank::Row);
+        if let Some(first) = found.first() {
+            let is_for_the_case =
+                first.table.has(Field::Case) || names_case(&first.table.sheet.name, &loosely(case));
+            if self.has_several_cases && !(self.has_several_streams || has_flows || is_for_the_case)
+            {
+                let text = format!(
+                    "the line's cases share this stream, and {} has only one set of flows for it",
+                    first.table.sheet.name
+                );
+                findings.push(named.finding(
+                    Code::Assumed,
+                    text,
+                    "give the table a Case column, or a sheet for each case, if they differ",
+                ));
+            }
+            return Ok(found);
+        }
         let sheets = self.lookups.sheet_names(Purpose::Streams);
         let absent = |code| {
             named.finding(
                 code,
-                format!("stream \"{}\" is not in {sheets} for this case", named.cell.excerpt()),
-                "correct its name, or add it there",
+                format!(
+                    "stream \"{}\" is not in {sheets} for the case \"{case}\"",
+                    named.cell.excerpt()
+                ),
+                "correct its name, or name under Case one that the table has",
             )
         };
         match (sheets.is_empty(), has_flows) {
@@ -509,10 +554,24 @@ impl<'a> Line<'a> {
         }
         let is_of_the_make =
             |entry: &Entry| matches!(entry.field.family(), Field::Schedule | Field::Roughness);
-        for &(source, sizes) in &rows {
-            let candidates = Entry::all_in(&[source], Rank::Table)
+        // A class's material is often typed only on its first row.
+        let roughness_in = |source: Source<'a>| -> Vec<Entry<'a>> {
+            Entry::all_in(&[source], Rank::Table)
                 .into_iter()
-                .chain(values.entries().iter().copied());
+                .filter(|entry| entry.field.family() == Field::Roughness)
+                .collect()
+        };
+        let of_class = self
+            .lookups
+            .class(&named.text()?)
+            .next()
+            .map_or(Vec::new(), |(first, _)| roughness_in(first));
+        for &(source, sizes) in &rows {
+            let mut own = Entry::all_in(&[source], Rank::Table);
+            if own.iter().all(|entry| entry.field.family() != Field::Roughness) {
+                own.extend(&of_class);
+            }
+            let candidates = own.into_iter().chain(values.entries().iter().copied());
             segment.class.push(ClassRow {
                 sizes: sizes.clone(),
                 values: Values::new(candidates.filter(is_of_the_make).collect()),

@@ -38,15 +38,12 @@ fn key(name: &str) -> String {
     loosely(name.strip_suffix(".0").filter(|whole| whole.parse::<u32>().is_ok()).unwrap_or(name))
 }
 
-fn origin<'a>(table: &'a Table, row: &'a Row, field: Field) -> Option<Origin<'a>> {
-    table.columns_of(field).find_map(|column| {
-        Some(Origin {
-            table,
-            row,
-            column,
-            cell: row.get(column.index).filter(|cell| !table.is_blank(cell))?,
-        })
-    })
+/// Whether a sheet is named after a case, as `Winter` or `HMB winter` is. `case` is a key.
+pub(super) fn names_case(sheet: &str, case: &str) -> bool {
+    key(sheet) == case
+        || (case.len() > 2
+            && !sheet.contains('.')
+            && sheet.split([' ', '_', '-']).any(|word| key(word) == case))
 }
 
 impl Lookups {
@@ -90,6 +87,8 @@ impl Lookups {
     /// Gives back the rows of values that belong to no stream.
     fn add_streams<'a>(&mut self, at: usize, table: &'a Table) -> Vec<&'a Row> {
         let (mut above, mut unplaced): ((Vec<String>, String), _) = Default::default();
+        // The phases named so far beside the stream above.
+        let mut beside = Vec::new();
         let of_sheet = Part::named(&table.sheet.name).filter(|_| table.sheet.name.len() > 2);
         for (position, row) in table.rows().iter().enumerate() {
             let has = |topic| {
@@ -99,9 +98,21 @@ impl Lookups {
             };
             let name = table.cell(row, Field::Stream);
             // HYSYS puts a stream's phases beside it, each under the phase's name.
-            let is_phase =
-                |name: &&Cell| loosely(&name.text()).ends_with("phase") && !above.0.is_empty();
-            let as_name = name.filter(is_phase).and_then(|name| Part::named(&name.text()));
+            let is_phase = |name: &&Cell| {
+                !above.0.is_empty()
+                    && (!beside.is_empty() || loosely(&name.text()).ends_with("phase"))
+            };
+            let as_name = name
+                .filter(is_phase)
+                .and_then(|name| Part::named(&name.text()))
+                .filter(|part| !part.is_whole());
+            let as_name = as_name.map(|part| {
+                if part == Part::Liquid && beside.contains(&part) { Part::Water } else { part }
+            });
+            match as_name {
+                Some(part) => beside.push(part),
+                None => beside.clear(),
+            }
             let phase = table.cell(row, Field::Phase);
             let case = table.cell(row, Field::Case).map(|case| key(&case.text()));
             match name.filter(|_| as_name.is_none()) {
@@ -219,9 +230,11 @@ impl Lookups {
         let mut sources: Vec<Source> =
             found.map(|&(position, part)| self.source(position, part)).collect();
         // A balance often has a sheet for each case.
-        let is_of_case = |source: &Source| key(&source.table.sheet.name) == case;
-        if sources.iter().any(is_of_case) {
-            sources.retain(is_of_case);
+        let is_of_case = |table: &Table| {
+            table.purpose == Purpose::Streams && names_case(&table.sheet.name, &case)
+        };
+        if self.tables.iter().any(is_of_case) {
+            sources.retain(|source| is_of_case(source.table));
         }
         as_parts(&mut sources, Field::Stream)?;
         Ok(sources)
@@ -316,7 +329,7 @@ pub(super) fn both_apply(first: Source, second: Source, key: Field) -> Finding {
 fn sizes(table: &Table, row: &Row) -> Read<Sizes> {
     let every = NominalSize::all().next().zip(NominalSize::all().last()).expect("there are sizes");
     let series = |origin: &Origin| Series::of_column(origin.column.meaning.unit);
-    let range = |field| match origin(table, row, field) {
+    let range = |field| match Origin::of(table, row, field) {
         Some(top) if field == Field::SizeTo && is_beyond(&top.cell.text(), series(&top)) => {
             Ok(every)
         }
@@ -326,7 +339,7 @@ fn sizes(table: &Table, row: &Row) -> Read<Sizes> {
             .or_else(|fault| parse_range(&origin.text()?, series(&origin)).map_err(|_| fault)),
         None => Ok(every),
     };
-    match origin(table, row, Field::Size) {
+    match Origin::of(table, row, Field::Size) {
         Some(_) => range(Field::Size),
         None => Ok((range(Field::SizeFrom)?.0, range(Field::SizeTo)?.1)),
     }

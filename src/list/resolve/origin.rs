@@ -46,6 +46,23 @@ pub struct Amount<'a> {
 }
 
 impl<'a> Origin<'a> {
+    /// A row's cell in the best column of a field that has one.
+    pub fn of(table: &'a Table, row: &'a Row, field: Field) -> Option<Origin<'a>> {
+        table.columns_of(field).find_map(|column| {
+            Some(Origin {
+                table,
+                row,
+                column,
+                cell: row.get(column.index).filter(|cell| !table.is_blank(cell))?,
+            })
+        })
+    }
+
+    /// Another field's cell in the same row.
+    pub fn beside(&self, field: Field) -> Option<Origin<'a>> {
+        Origin::of(self.table, self.row, field)
+    }
+
     pub fn place(&self) -> Place {
         self.table.place(self.row.index, self.column)
     }
@@ -72,7 +89,7 @@ impl<'a> Origin<'a> {
                 "format the cell as text and type it again",
             ),
             Cell::Error(error) => {
-                (format!("the cell shows the error {error}"), "mend its formula, or type the value")
+                (format!("the cell shows {error}"), "mend any formula, or type the plain value")
             }
             Cell::Uncalculated => (
                 "its formula was never calculated".into(),

@@ -3,17 +3,19 @@
 use super::suspicion::{self, near_miss, settings_line};
 use crate::base::finding::{Code, Finding};
 use crate::base::units::Quantity;
+use crate::grid::number::looks_numeric;
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::list::find::table::{Column, Purpose, Table};
 use crate::list::settings::{Datum, Settings};
 use crate::list::vocabulary::field::{Field, Topic};
-use crate::list::vocabulary::header::{Certainty, Meaning, Role};
+use crate::list::vocabulary::header::{Certainty, LOOSE, Meaning, Role};
 use crate::list::vocabulary::part::Part;
+use crate::list::vocabulary::result_column::ResultColumn;
 use crate::list::vocabulary::unit_text::UnitReading;
 use crate::list::vocabulary::words::Words;
 
 /// Labels that only a simulator's export has, as [`Words`] leaves them.
-const OF_SIMULATORS: [&str; 8] = [
+const OF_SIMULATORS: [&str; 9] = [
     "enthalpy mole",
     "enthalpy mass",
     "enthalpy flow",
@@ -22,6 +24,7 @@ const OF_SIMULATORS: [&str; 8] = [
     "fraction gas mole",
     "flow ideal liquid",
     "class stream",
+    "fraction solid",
 ];
 /// More would not be read.
 const MOST_NAMED: usize = 30;
@@ -63,6 +66,18 @@ fn meaning(
     if is_component || is_standard_figure(table, column, own, &has_beside) {
         return Meaning::bare(Role::Irrelevant);
     }
+    if let (Role::TheirResult(result) | Role::OurResult(result), Purpose::Criteria) =
+        (meaning.role, table.purpose)
+    {
+        // In a table of criteria, a velocity or a drop can only be a limit.
+        meaning.role = match result {
+            ResultColumn::Velocity => Role::Suspect(Field::MaxVelocity, Certainty::Plain),
+            ResultColumn::RhoV2 => Role::Input(Field::MaxRhoV2, LOOSE),
+            ResultColumn::Gradient => Role::Input(Field::MaxGradient, LOOSE),
+            ResultColumn::Total | ResultColumn::Friction => Role::Input(Field::MaxDrop, LOOSE),
+            _ => Role::Unknown,
+        };
+    }
     let Role::Input(field, rank) = meaning.role else {
         if meaning.role == Role::Unknown && !column.header.is_empty() {
             meaning.role = suspicion::role(&column.header, table.has(Field::Length), settings);
@@ -72,6 +87,19 @@ fn meaning(
     let is_first = |words: &Words| words.has_any("first oil");
     match (field, meaning.unit) {
         _ if table.purpose == Purpose::Classes && field.topic() == Topic::Limit => {
+            meaning = Meaning::bare(Role::Suspect(field, Certainty::Possible));
+        }
+        (Field::Bore, _) if table.purpose == Purpose::Classes => {
+            meaning = Meaning::bare(Role::Unknown)
+        }
+        // In a table of criteria these are bands, for which the limits hold.
+        (Field::Size | Field::InletPressure, _) if table.purpose == Purpose::Criteria => {
+            meaning = Meaning::bare(Role::Unknown)
+        }
+        // In a list it is as likely the insulation's.
+        (Field::WallThickness, _)
+            if table.purpose == Purpose::Lines && !own.has_any("wall pipe") =>
+        {
             meaning = Meaning::bare(Role::Suspect(field, Certainty::Possible));
         }
         // A class's rating is not the line's pressure.
@@ -135,6 +163,9 @@ fn is_standard_figure(table: &Table, column: &Column, words: &Words, has_beside:
     if words.has_any("standard ideal") && words.has_any("flow density") {
         let is_own_gas_flow =
             table.purpose == Purpose::Lines && column.meaning.field() == Some(Field::GasFlow);
+        if words.has("water") && !words.has("density") && !table.has(Field::WaterFlow) {
+            return false;
+        }
         return words.has("density")
             || (!is_own_gas_flow
                 && (has_total()
@@ -148,15 +179,20 @@ fn is_standard_figure(table: &Table, column: &Column, words: &Words, has_beside:
         && !column.header.contains("(Liq");
     let has_gas_volume =
         || has_beside(Field::GasFlow, &|_, other| other.has("volume") && !other.has("actual"));
-    is_so_named
-        && has_total()
-        && !has_gas_volume()
-        && (table.has(Field::UnclearFraction)
-            || (table.purpose == Purpose::Streams && !table.has(Field::GasFlow)))
+    let is_a_stream = table.purpose == Purpose::Streams;
+    let is_like_hysys = match table.has(Field::UnclearFraction) {
+        true => is_a_stream || has_total(),
+        false => is_a_stream && has_total() && !table.has(Field::GasFlow),
+    };
+    is_so_named && is_like_hysys && !has_gas_volume()
 }
 
 /// Refuses a header that is a slip for a standard one, and reports the columns that were not read.
 pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -> Outcome<()> {
+    if table.sheet.hidden && table.purpose != Purpose::Lines {
+        let text = format!("The hidden sheet \"{}\" was used", table.sheet.name);
+        findings.push(Finding::new(Code::Assumed, text, "delete it if it is out of date"));
+    }
     let mut unread = Vec::new();
     for column in table.columns.iter().filter(|column| !column.header.is_empty()) {
         let place = table.header_place(column);
@@ -182,8 +218,51 @@ pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -
                 Finding::new(Code::Assumed, text, "write a or g after the unit").at(place.clone()),
             );
         }
-        if !matches!(column.meaning.role, Role::Unknown | Role::Suspect(..)) {
-            continue;
+        let is_about_gas = [Field::MolarMass, Field::MixtureMolarMass, Field::Compressibility]
+            .into_iter()
+            .any(|field| table.has(field));
+        if column.header.eq_ignore_ascii_case("k")
+            && column.meaning.field() == Some(Field::FittingsK)
+            && is_about_gas
+        {
+            let cure =
+                "if it is the ratio of specific heats, map it to \"ignore\" in a settings file";
+            findings.push(
+                Finding::new(
+                    Code::Assumed,
+                    "this was taken as the fittings' loss coefficient",
+                    cure,
+                )
+                .at(place.clone()),
+            );
+        }
+        let mut cells = table
+            .rows()
+            .iter()
+            .filter_map(|row| row.get(column.index))
+            .filter(|cell| !table.is_blank(cell))
+            .take(20)
+            .peekable();
+        let holds_numbers = cells.peek().is_some() && cells.all(|cell| looks_numeric(&cell.text()));
+        match column.meaning.role {
+            // A stream table is full of numbers that no line needs.
+            Role::Unknown if holds_numbers && table.purpose != Purpose::Streams => {
+                let cure = format!(
+                    "if it is an input, map it in a settings file; if not, put {} under [columns] there",
+                    settings_line(&column.header, None, settings)
+                );
+                findings.push(
+                    Finding::new(
+                        Code::PossibleInput,
+                        "this column of numbers was not understood, and is not used",
+                        cure,
+                    )
+                    .at(place.clone()),
+                );
+            }
+            Role::TheirResult(_) if holds_numbers && !table.was_filled() => {}
+            Role::Unknown | Role::Suspect(..) => {}
+            _ => continue,
         }
         if let Some(field) = near_miss(&column.header).filter(|&field| !table.has(field)) {
             return Err(Refusal(format!(

@@ -8,16 +8,17 @@ use crate::list::vocabulary::header::{OTHER_THINGS, Role, matched};
 use crate::list::vocabulary::unit_text::{UnitReading, is_standard_volume, read_unit};
 use crate::list::vocabulary::words::{OTHER_CONDITIONS, Words, is_bracketed, pieces, unbracketed};
 
-/// Records, and properties that no method needs.
-const NO_BEARING: &str = "remark remarks note notes comment comments description approval date rev revision status \
-    criticality category ped pid pfd seq sequence item sl sr enthalpy entropy heat energy exergy duty cost \
-    conductivity cv comp component composition fugacity hhv lhv expected printed partial critical reid dew bubble \
-    saturation particle modulus sound test hydrotest mawp set";
-const SIZES: &str = "size nps dn nb npd diameter bore od ø dim calibre caliber nennweite durchmesser diametro diámetro diamètre диаметр 口径";
-const SLOPES: &str =
-    "slope sloped inclination angle orientation deviation tilt fall grade direction";
+/// A column with one of these words is about something that no method needs.
+const NO_BEARING: &str = "criticality category ped enthalpy entropy heat energy exergy duty cost conductivity cv comp \
+    component composition fugacity hhv lhv expected printed partial critical reid dew bubble saturation particle \
+    modulus sound hydrotest mawp";
+/// These mark a record, unless they only say where an input came from, as in `Length from drawing`.
+const RECORDS: &str = "remark remarks note notes comment comments description approval date rev revision status pid pfd \
+    seq sequence item sl sr drawing dwg iso isometric corrosion coating";
+const SIZES: &str = "size nps dn nb nd ns nominal npd diameter bore od ø dim calibre caliber nennweite durchmesser diametro diámetro diamètre диаметр 口径";
+const SLOPES: &str = "slope sloped inclination angle orientation deviation tilt vert horiz horizontal fall grade direction";
 const HEIGHTS: &str = "elevation height vertical lift rise riser dh";
-const FITTINGS: &str = "fittings valve valves elbow elbows tee tees bend bends reducer reducers expander expanders strainer strainers";
+const FITTINGS: &str = "fittings valve valves elbow elbows ell ells lr nrv tee tees bend bends reducer reducers expander expanders strainer strainers";
 
 /// The unit of an unread header, if it has one of these quantities.
 pub fn unit_in(
@@ -38,14 +39,18 @@ pub fn unit_in(
     bracketed.chain(last).find_map(read)
 }
 
+/// The header without what stands in brackets.
+fn name_of(header: &str) -> String {
+    pieces(header).into_iter().filter(|piece| !is_bracketed(piece)).collect::<Vec<_>>().join(" ")
+}
+
 fn is_irrelevant(header: &str, words: &Words) -> bool {
     let is_state = words.has_any("pressure temperature p t") && !words.has("drop");
     let is_vapour_pressure = words.has("pressure") && header.to_lowercase().contains("vap");
-    words.has_any(OTHER_THINGS)
-        || words.has_any(NO_BEARING)
-        || (is_state && words.has_any("design des relief"))
+    let name = Words::unglued(&name_of(header));
+    ((name.has_any(OTHER_THINGS) || name.has_any(NO_BEARING)) && !words.has("schedule"))
+        || (is_state && words.has_any("design des relief test set class"))
         || is_vapour_pressure
-        || (words.has("p") && words.has("id"))
         || (words.has("mole") && words.has("density"))
         || (words.len() > 0
             && words.are_among(
@@ -59,9 +64,18 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
         return Role::Unknown;
     }
     let words = Words::unglued(header);
-    if is_irrelevant(header, &words) {
+    let is_a_record =
+        words.has_any(RECORDS) || header.to_lowercase().replace(' ', "").contains("p&id");
+    if is_irrelevant(header, &words)
+        || (is_a_record && suspicion(&name_of(header), has_length, settings) == Role::Unknown)
+    {
         return Role::Irrelevant;
     }
+    suspicion(header, has_length, settings)
+}
+
+fn suspicion(header: &str, has_length: bool, settings: &Settings) -> Role {
+    let words = Words::unglued(header);
     let measures = |quantities: &[Quantity]| unit_in(header, quantities, settings);
     let is_other =
         words.has_any(OTHER_CONDITIONS) || words.has_any("rated turndown peak old previous future");
@@ -79,7 +93,7 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
     } else {
         Field::InletPressure
     };
-    let is_limit = words.has_any("maximum minimum limit available criterion criteria permissible");
+    let is_limit = words.has_any("maximum minimum limit available permissible recommended target");
     let pressure = measures(&[Quantity::Pressure]).map(|(_, unit)| unit);
     let length = measures(&[Quantity::Length]).map(|(unit, _)| unit.to_lowercase());
     let is_long =
@@ -95,7 +109,23 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
         (Field::MaxRhoV2, Plain)
     } else if is_limit && words.has("mach") {
         (Field::MaxMach, Plain)
-    } else if words.has_any("drop friction gradient velocity") {
+    } else if words.has_any("overdesign safety turndown margin contingency") {
+        (Field::Margin, Possible)
+    } else if words.has_any("gvf quality")
+        || (words.has_any("gas flash") && words.has_any("percent fraction"))
+    {
+        (Field::VapourFraction, Possible)
+    } else if words.has("limit") {
+        (Field::MaxVelocity, Plain)
+    } else if words.key() == "c factor" {
+        (Field::ErosionC, Possible)
+    } else if words.has_any("leq le") || header.trim().eq_ignore_ascii_case("l/d") {
+        (if length.is_some() { Field::FittingsLength } else { Field::Fittings }, Possible)
+    } else if words.has("k") && length.is_some() {
+        (Field::Roughness, Possible)
+    } else if words.has_any("drop friction gradient velocity")
+        && !(words.has_any(HEIGHTS) && length.is_some())
+    {
         return misspelt(header, settings).unwrap_or(Role::Unknown);
     } else if measures(&[Quantity::MassFlow, Quantity::VolumeFlow]).is_some()
         || (words.has("flow") && is_standard_volume(header))
@@ -103,7 +133,7 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
         (flow, if words.has("standard") { Plain } else { certainty })
     } else if words.has("pressure") || matches!(pressure, Some(UnitReading::Known(..))) {
         (end, certainty)
-    } else if words.has_any(SIZES) {
+    } else if words.has_any(SIZES) || words.key() == "pipe" {
         (
             Field::Size,
             if words.has_any("valve branch reducer trap psv drain vent tie") {
@@ -112,7 +142,7 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
                 certainty
             },
         )
-    } else if words.has_any(SLOPES)
+    } else if (words.has_any(SLOPES) && !words.has("length"))
         || measures(&[Quantity::Angle]).is_some_and(|(unit, _)| !unit.contains('/'))
     {
         (Field::Slope, if words.has_any("grade direction") { Possible } else { Plain })
@@ -148,7 +178,7 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
             ]),
             Possible,
         )
-    } else if words.has("schedule") {
+    } else if words.has_any("schedule sdr") {
         (Field::Schedule, Possible)
     } else if words.has("flow") && !words.has_any("pattern regime") {
         (flow, Possible)
@@ -190,8 +220,7 @@ pub fn settings_line(header: &str, field: Option<Field>, settings: &Settings) ->
 
 /// The standard header that an ignored one is probably a slip for.
 pub fn near_miss(text: &str) -> Option<Field> {
-    let name: Vec<&str> = pieces(text).into_iter().filter(|piece| !is_bracketed(piece)).collect();
-    let name = name.join(" ").to_lowercase();
+    let name = name_of(text).to_lowercase();
     let has_unit = pieces(text).iter().any(|piece| is_bracketed(piece));
     Field::ALL.iter().copied().find(|field| {
         let long_enough = field.header().len() > 5 || (has_unit && field.header().len() > 3);

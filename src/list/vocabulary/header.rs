@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::field::{Field, Kind};
+use super::field::{Field, Kind, Topic};
 use super::result_column::ResultColumn;
 use super::unit_text::{UnitReading, read_unit};
 use super::words::{OTHER_CONDITIONS, Words, is_bracketed, pieces, unbracketed};
@@ -73,9 +73,8 @@ impl Meaning {
 /// Longer text is a title or a note.
 const LONGEST_HEADER: usize = 120;
 /// A column with one of these words is about something other than the pipe and what flows in it.
-pub const OTHER_THINGS: &str = "insulation insulated insul tracing trace tracer jacket paint painting coating nde ndt \
-    pwht radiography flange gasket bolt nozzle orifice support spacing rating corrosion weld welding ambient stress \
-    drawing dwg iso isometric cleaning";
+pub const OTHER_THINGS: &str = "insulation insulated insul tracing trace tracer jacket paint painting nde ndt pwht \
+    radiography flange gasket bolt nozzle orifice support spacing rating weld welding ambient stress cleaning";
 
 /// For each set of words, the roles that it names, and whether each counts only with a unit.
 static NAMES: LazyLock<HashMap<String, Vec<(Role, bool)>>> = LazyLock::new(|| {
@@ -140,7 +139,11 @@ pub fn by_words(text: &str, settings: &Settings) -> Meaning {
 
 /// Tries each run of the header's pieces as its unit, with the rest as its name.
 pub fn matched(text: &str, words_of: fn(&str) -> Words, settings: &Settings) -> Option<Meaning> {
-    let pieces = Some(pieces(text)).filter(|pieces| pieces.len() <= 12)?;
+    let is_footnote = |piece: &&str| is_bracketed(piece) && Words::of(piece).has_any("note notes");
+    let pieces: Vec<&str> = pieces(text).into_iter().filter(|piece| !is_footnote(piece)).collect();
+    if pieces.len() > 12 {
+        return None;
+    }
     let (mut loose, mut with_a_remark) = (None, None);
     for size in 0..pieces.len().min(5) {
         for start in (0..=pieces.len() - size).rev().take(if size == 0 { 1 } else { usize::MAX }) {
@@ -153,6 +156,9 @@ pub fn matched(text: &str, words_of: fn(&str) -> Words, settings: &Settings) -> 
                 let datum =
                     ["gauge", "abs", "absolute"].into_iter().find(|datum| words.take(datum));
                 unit_text.extend(datum.map(|datum| format!(" {datum}")));
+            }
+            if size == 0 && words.take("percent") {
+                unit_text = "%".into();
             }
             words.take("first");
             for &(role, needs_unit) in NAMES.get(&words.key()).into_iter().flatten() {
@@ -210,6 +216,10 @@ fn with_unit(role: Role, words: &Words, unit_text: &str, settings: &Settings) ->
         }
         Role::OurResult(result) | Role::TheirResult(result) => {
             read_unit(unit_text, &[result.quantity().unwrap_or(Quantity::Number)], settings)
+        }
+        // `% of stream` names no stream.
+        Role::Input(field, _) if field.topic() == Topic::Name && unit_text != "-" => {
+            UnitReading::Unknown
         }
         _ => read_unit(unit_text, &[Quantity::Number], settings),
     };

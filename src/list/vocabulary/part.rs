@@ -23,7 +23,7 @@ impl Part {
     /// The part that a text names, if it says nothing else.
     pub fn named(text: &str) -> Option<Part> {
         let mut words = Words::of(Some(text).filter(|text| text.len() < 40)?);
-        ["properties", "property", "data", "only", "stream", "flow"]
+        ["property", "data", "only", "stream", "flow"]
             .into_iter()
             .for_each(|word| _ = words.take(word));
         Some(match words.key().as_str() {
@@ -33,9 +33,9 @@ impl Part {
             | "lv" | "vl" | "gas liquid" => Part::Mixture,
             "g" | "v" | "gas" | "steam" => Part::Gas,
             "l" | "liquid" => Part::Liquid,
-            "first liquid" | "oil" | "l1" => Part::FirstLiquid,
+            "first liquid" | "oil" | "condensate" | "l1" => Part::FirstLiquid,
             "all liquid" => Part::AllLiquid,
-            "water" | "free water" | "l2" => Part::Water,
+            "water" | "l2" => Part::Water,
             _ => return None,
         })
     }

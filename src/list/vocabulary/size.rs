@@ -114,9 +114,15 @@ pub fn parse_range(
     })
 }
 
-/// The size that a line's name carries with an inch mark, as `6"-P-1001` does.
+/// The size that a line's name carries with an inch mark or as a DN, as `6"-P-1001` does.
 pub fn in_line_name(name: &str) -> Option<NominalSize> {
-    let before = &name[..name.find(['"', '”', '″'])?];
+    let Some(mark) = name.find(['"', '”', '″']) else {
+        return name
+            .split(['-', ' ', '_'])
+            .filter(|part| part.starts_with("DN"))
+            .find_map(|part| parse_size(part, None).ok());
+    };
+    let before = &name[..mark];
     let figure = &before[before
         .trim_end_matches(|letter: char| letter.is_ascii_digit() || "./- ".contains(letter))
         .len()..];

@@ -29,7 +29,7 @@ const SYNONYMS: &[&str] = &[
     "mole molar molecular mol",
     "fraction frac",
     "surface surf",
-    "tension tens",
+    "tension tens ten",
     "sigma σ",
     "maximum max allowable allowed allow",
     "minimum min",
@@ -47,14 +47,16 @@ const SYNONYMS: &[&str] = &[
     "outside outer external",
     "thickness thk thick",
     "standard std",
-    "inclination incline incl",
+    "inclination incline",
     "velocity vel",
     "average avg",
-    "limit limits",
+    "limit limits criteria criterion",
+    "normal norm",
 ];
 #[rustfmt::skip]
-const FILLERS: [&str; 12] =
-    ["of", "at", "the", "and", "operating", "oper", "op", "rate", "phase", "unit", "units", "basis"];
+const FILLERS: [&str; 14] = [
+    "of", "at", "the", "and", "operating", "oper", "op", "rate", "phase", "unit", "units", "basis", "conditions", "properties",
+];
 /// A pressure or flow with one of these words is never the operating one.
 pub const OTHER_CONDITIONS: &str =
     "design des test hydrotest maximum minimum relief set standard mawp";
@@ -163,11 +165,11 @@ impl Words {
             kept.push("flow");
         }
         if kept.contains(&"water") {
-            kept.retain(|word| *word != "liquid");
+            kept.retain(|word| !["liquid", "free", "produced"].contains(word));
         }
-        // Aspen's `Viscosity, mixture` is that of the mixture of components in one phase.
+        // Aspen's `Viscosity, mixture` and `Total Flow` are those of all the components in one phase.
         if kept.iter().any(|word| ["gas", "liquid", "water"].contains(word)) {
-            kept.retain(|word| *word != "mixture");
+            kept.retain(|word| !["mixture", "total"].contains(word));
         }
         kept.sort_unstable();
         kept.dedup();
