@@ -5,7 +5,7 @@ use super::{slope, wall};
 use crate::base::finding::{Code, Read};
 use crate::base::units::{INCH, Quantity};
 use crate::grid::sheet::Cell;
-use crate::list::resolve::line::ClassRow;
+use crate::list::resolve::class::ClassRow;
 use crate::list::resolve::lookup::Sizes;
 use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::header::Role;

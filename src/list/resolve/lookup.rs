@@ -19,6 +19,7 @@ pub const EVERY_SERVICE: &str = "default";
 
 /// The positions of a table and of a row in it.
 type Position = (usize, usize);
+type StreamRow = (Position, Option<Part>);
 /// The least and greatest size.
 pub type Sizes = (NominalSize, NominalSize);
 
@@ -26,7 +27,7 @@ pub struct Lookups {
     /// Those that came from sheets.
     pub tables: Vec<Table>,
     /// By name and case, which is empty for every case; with the phase that each row describes.
-    streams: HashMap<(String, String), Vec<(Position, Option<Part>)>>,
+    streams: HashMap<(String, String), Vec<StreamRow>>,
     classes: HashMap<String, Vec<(Position, Read<Sizes>)>>,
     criteria: HashMap<String, Vec<Position>>,
     criteria_in_settings: Vec<(String, Table)>,

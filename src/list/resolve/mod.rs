@@ -2,9 +2,11 @@
 //!
 //! [`values::Rank`] is the one order of precedence, and [`values::Values`] the only way to a cell.
 
+pub(crate) mod class;
 pub(crate) mod line;
 pub(crate) mod lookup;
 mod offers;
 pub(crate) mod origin;
+mod own_rows;
 mod segments;
 pub(crate) mod values;
