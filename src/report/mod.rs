@@ -6,6 +6,7 @@ mod fill;
 mod json;
 mod methods;
 mod output;
+mod patch;
 mod results;
 mod sheet;
 mod style;

@@ -3,11 +3,7 @@
 //! Only the list's sheet is rewritten, and `workbook.xml` if there are formulas to recalculate.
 //! Every other part is copied still compressed, so nothing that we do not understand is lost.
 
-mod formulas;
 mod placement;
-mod sheet_xml;
-mod survey;
-mod workbook_xml;
 
 use std::collections::{HashMap, HashSet};
 use std::io::{Seek, Write};
@@ -17,6 +13,8 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::output::{Output, Written};
+use super::patch::survey::{self, Survey};
+use super::patch::{sheet_xml, workbook_xml};
 use super::table::{Entry, Value, entries};
 use crate::grid::open;
 use crate::grid::package::Package;
@@ -26,7 +24,6 @@ use crate::list::LineList;
 use crate::list::vocabulary::header::Role;
 use crate::study::results::LineResult;
 use placement::Place;
-use survey::Survey;
 
 /// Checks that `list` can be filled into `output`, before any work is done.
 pub fn check_fill_names(list: &Path, output: &Path) -> Outcome<()> {

@@ -1,6 +1,5 @@
 //! Which column of the user's sheet each result goes into.
 
-use super::survey::Survey;
 use crate::base::units::Unit;
 use crate::grid::limits::MOST_COLUMNS;
 use crate::grid::refusal::Trouble;
@@ -9,6 +8,7 @@ use crate::list::find::table::Column;
 use crate::list::vocabulary::header::Role;
 use crate::list::vocabulary::result_column::ResultColumn;
 use crate::list::vocabulary::unit_text::UnitReading;
+use crate::report::patch::survey::Survey;
 use crate::report::table::{Entry, Value, header, result_columns};
 use crate::study::results::LineResult;
 
