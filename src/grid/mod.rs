@@ -10,7 +10,7 @@ pub(crate) mod refusal;
 mod repack;
 pub(crate) mod sheet;
 mod text;
-mod xlsx;
+pub(crate) mod xlsx;
 mod xlsx_marks;
 
 pub mod exports {

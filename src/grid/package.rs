@@ -20,8 +20,34 @@ pub struct Contents {
     pub part: String,
     /// Each sheet's name and part.
     pub sheets: Vec<(String, String)>,
-    /// Whether Excel is told to calculate everything on opening.
+    /// Whether Excel is told to calculate everything on opening, other than by us.
     pub recalculates: bool,
+    /// Each defined name, with what it stands for.
+    pub names: Vec<(String, String)>,
+}
+
+/// The start of the names with which `fill` marks what it wrote.
+pub const MARK: &str = "linesize_";
+/// The rest of the mark that says who asked for recalculation.
+pub const WE_ASKED: &str = "recalculation";
+
+/// The sheet and the range of `'Line list'!$A$1`.
+pub fn sheet_and_range(reference: &str) -> Option<(String, String)> {
+    let (sheet, range) = reference.rsplit_once('!')?;
+    let bare = sheet.strip_prefix('\'').and_then(|sheet| sheet.strip_suffix('\'')).unwrap_or(sheet);
+    Some((bare.replace("''", "'"), range.replace('$', "")))
+}
+
+/// Adds to `text` what an event holds of an element's text.
+pub fn gather_text(event: &Event, text: &mut String) -> Result<(), Trouble> {
+    match event {
+        Event::Text(piece) => text.push_str(&piece.xml10_content()),
+        Event::GeneralRef(entity) => {
+            text.push_str(&quick_xml::escape::unescape(&format!("&{};", entity.xml10_content()))?)
+        }
+        _ => {}
+    }
+    Ok(())
 }
 
 /// An attribute by its name without a prefix, with its entities resolved.
@@ -248,6 +274,19 @@ impl<'a> Package<'a> {
         self.each(&part, "calcPr", |element| {
             recalculates = is_true(attribute(element, "fullCalcOnLoad"))
         })?;
-        Ok(Contents { part, sheets, recalculates })
+        let (mut names, mut open) = (Vec::new(), None::<(String, String)>);
+        walk(self.reader(&part)?, |event| {
+            match (event, &mut open) {
+                (Event::Start(element), _) if element.local_name().as_ref() == "definedName" => {
+                    open = attribute(element, "name").map(|name| (name.into(), String::new()));
+                }
+                (Event::End(_), _) => names.extend(open.take()),
+                (_, Some((_, text))) => gather_text(event, text)?,
+                _ => {}
+            }
+            Ok(())
+        })?;
+        recalculates &= !names.iter().any(|(name, _)| name.strip_prefix(MARK) == Some(WE_ASKED));
+        Ok(Contents { part, sheets, recalculates, names })
     }
 }

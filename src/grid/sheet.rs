@@ -122,6 +122,8 @@ pub struct Sheet {
     pub rows: Vec<Row>,
     pub merges: Vec<Merge>,
     pub hidden: bool,
+    /// The marks that `fill` left on it, each with its column.
+    pub marks: Vec<(String, u32)>,
     /// Whether rows and columns have been swapped since it was read.
     pub transposed: bool,
     /// Whether a point may well mark thousands, as in a text file parted by semicolons.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
 use super::limits::Budget;
-use super::package::Package;
+use super::package::{MARK, Package, cell_position, sheet_and_range};
 use super::refusal::Trouble;
 use super::sheet::{Cell, Sheet, label_from};
 use super::xlsx_marks;
@@ -49,6 +49,11 @@ pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Tr
         );
         values?;
         marks?.apply(&mut sheet, contents.recalculates, &mut budget)?;
+        let mark = |(name, reference): &(String, String)| {
+            let (_, cell) = sheet_and_range(reference).filter(|(own, _)| *own == sheet.name)?;
+            Some((name.strip_prefix(MARK)?.to_string(), cell_position(&cell)?.1))
+        };
+        sheet.marks = contents.names.iter().filter_map(mark).collect();
         sheets.push(sheet);
     }
     Ok(sheets)
@@ -92,7 +97,7 @@ fn is_percent(style: &Style) -> bool {
 }
 
 /// The text that a number format shows beside a positive number, as `0" ft"` does.
-fn label(code: &str) -> Option<Arc<str>> {
+pub fn label(code: &str) -> Option<Arc<str>> {
     let (mut shown, mut letters) = (String::new(), code.chars().peekable());
     while let Some(letter) = letters.next() {
         match letter {

@@ -91,25 +91,44 @@ impl DisplayUnits {
         self.unit(quantity).express(si)
     }
 
-    /// The value to four figures, with its unit.
+    /// The value to the figures that it deserves, with its unit.
     pub fn show(&self, si: f64, quantity: Quantity) -> String {
-        let value = self.express(si, quantity);
-        let number = match decimals(value) {
-            None => format!("{value:.3e}"),
-            Some(0) => format!("{value:.0}"),
-            Some(places) => {
-                format!("{value:.places$}").trim_end_matches('0').trim_end_matches('.').into()
-            }
-        };
-        format!("{number} {}", self.label(quantity)).trim_end().into()
+        self.show_to(si, quantity, figures_of(Some(quantity)))
+    }
+
+    fn show_to(&self, si: f64, quantity: Quantity, figures: usize) -> String {
+        format!("{} {}", rounded(self.express(si, quantity), figures), self.label(quantity))
+            .trim_end()
+            .into()
+    }
+
+    /// A value and its limit, with figures enough to tell them apart.
+    pub fn show_apart(&self, pair: [f64; 2], quantity: Quantity) -> [String; 2] {
+        let to = |figures| pair.map(|si| self.show_to(si, quantity, figures));
+        (figures_of(Some(quantity))..9).map(to).find(|[a, b]| a != b).unwrap_or_else(|| to(9))
     }
 }
 
-/// The decimal places that give four figures, unless the value needs an exponent.
-pub fn decimals(value: f64) -> Option<usize> {
-    match value.abs() {
-        0.0 => Some(0),
-        size if (1e-4..1e7).contains(&size) => Some((3.0 - size.log10().floor()).max(0.0) as usize),
-        _ => None,
+/// No method is good to more than three figures. Bores and pressures are known more closely.
+pub fn figures_of(quantity: Option<Quantity>) -> usize {
+    if matches!(quantity, Some(Quantity::Diameter | Quantity::Pressure)) { 4 } else { 3 }
+}
+
+/// No figure is shown with an exponent, or with more decimal places than this.
+pub const MOST_DECIMALS: usize = 9;
+
+/// The decimal places that give a value so many figures.
+pub fn decimals(value: f64, figures: usize) -> usize {
+    let places = figures as f64 - 1.0 - value.abs().log10().floor();
+    if value.abs() < 0.5e-9 { 0 } else { (places.max(0.0) as usize).min(MOST_DECIMALS) }
+}
+
+/// A value to so many figures, without an exponent or trailing zeros.
+pub fn rounded(value: f64, figures: usize) -> String {
+    let value: f64 = format!("{value:.*e}", figures - 1).parse().unwrap_or(value);
+    match decimals(value, figures) {
+        0 if value.abs() < 1.0 => "0".into(),
+        0 => format!("{value:.0}"),
+        places => format!("{value:.places$}").trim_end_matches('0').trim_end_matches('.').into(),
     }
 }

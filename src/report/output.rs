@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use rust_xlsxwriter::XlsxError;
+
 use crate::grid::refusal::{Outcome, Refusal};
 
 /// Whatever stopped a writer.
@@ -78,7 +80,10 @@ impl Output {
                 error.kind() == ErrorKind::PermissionDenied
                     || (cfg!(windows) && error.raw_os_error() == Some(32))
             });
-            let cure = if is_denied {
+            let is_a_limit = error.downcast_ref::<XlsxError>().is_some_and(|error| !matches!(error, XlsxError::IoError(_) | XlsxError::ZipError(_)));
+            let cure = if is_a_limit {
+                "it would pass one of Excel's limits, such as 1,048,576 rows or 16,384 columns, so write it as .csv or .json"
+            } else if is_denied {
                 "close it if it is open in Excel, and check that you may write there"
             } else {
                 "check that the disk is not full"

@@ -4,8 +4,9 @@ use rust_xlsxwriter::{
     Color, DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
 };
 
-use super::table::Value;
-use crate::list::display::decimals;
+use super::table::{Value, within_a_cell};
+use crate::Quantity;
+use crate::list::display::{MOST_DECIMALS, decimals, figures_of};
 use crate::study::results::Status;
 
 pub type Drawn<T = ()> = Result<T, XlsxError>;
@@ -34,12 +35,23 @@ pub fn for_status(format: Format, status: Status) -> Format {
     }
 }
 
-/// Number formats that show four figures, by [`figures_index`].
-pub const FOUR_FIGURES: [&str; 9] =
-    ["#,##0", "0.0", "0.00", "0.000", "0.0000", "0.00000", "0.000000", "0.0000000", "0.000E+00"];
+pub fn number_format(decimals: usize) -> String {
+    if decimals == 0 { "#,##0".into() } else { format!("#,##0.{}", "0".repeat(decimals)) }
+}
 
-pub fn figures_index(value: f64) -> usize {
-    decimals(value).unwrap_or(8).min(8)
+/// A format for each number of decimal places, since making one costs more than writing a cell.
+pub struct Figures([Format; MOST_DECIMALS + 1]);
+
+impl Figures {
+    pub fn like(base: &Format) -> Figures {
+        Figures(std::array::from_fn(|decimals| {
+            base.clone().set_num_format(number_format(decimals))
+        }))
+    }
+
+    pub fn of(&self, value: f64, quantity: Option<Quantity>) -> &Format {
+        &self.0[decimals(value, figures_of(quantity))]
+    }
 }
 
 /// Text is always written as a string, so that it never becomes a formula.
@@ -47,7 +59,9 @@ pub fn put(sheet: &mut Worksheet, row: u32, column: u16, value: &Value, format: 
     match value {
         Value::Empty => sheet.write_blank(row, column, format),
         Value::Number(number) => sheet.write_number_with_format(row, column, *number, format),
-        Value::Text(text) => sheet.write_string_with_format(row, column, text.as_ref(), format),
+        Value::Text(text) => {
+            sheet.write_string_with_format(row, column, within_a_cell(text), format)
+        }
     }
     .map(drop)
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use rust_xlsxwriter::{ExcelDateTime, Format, Url, Worksheet};
 
-use super::style::{Drawn, FOUR_FIGURES, figures_index, for_status, heading, put};
+use super::style::{Drawn, Figures, for_status, heading, put};
 use super::table::{Entry, Value, entries, header, own_columns, own_value, result_columns};
 use crate::grid::sheet::Cell;
 use crate::list::LineList;
@@ -22,7 +22,7 @@ struct Formats {
     struck: Format,
     percent: Format,
     date: Format,
-    figures: [Format; 9],
+    figures: Figures,
     status: [Format; 3],
 }
 
@@ -41,7 +41,7 @@ pub(super) fn write(
         struck: Format::new().set_font_strikethrough(),
         percent: Format::new().set_num_format("0.0%"),
         date: Format::new().set_num_format("yyyy-mm-dd"),
-        figures: FOUR_FIGURES.map(|code| Format::new().set_num_format(code)),
+        figures: Figures::like(&Format::new()),
         status: [Status::Pass, Status::Fail, Status::Error]
             .map(|status| for_status(Format::new(), status)),
     };
@@ -108,7 +108,7 @@ pub(super) fn write(
                 (_, Value::Empty) => {}
                 (ResultColumn::Status, value) => put(sheet, row, at, &value, marked)?,
                 (_, value @ Value::Number(number)) => {
-                    put(sheet, row, at, &value, &formats.figures[figures_index(number)])?
+                    put(sheet, row, at, &value, formats.figures.of(number, column.quantity()))?
                 }
                 (_, value) => put(sheet, row, at, &value, &formats.text)?,
             }

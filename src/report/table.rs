@@ -94,8 +94,17 @@ pub fn header(column: ResultColumn, units: &DisplayUnits) -> String {
     })
 }
 
-/// Keeps a cell within what Excel can hold.
-const LONGEST_MESSAGES: usize = 30_000;
+/// A text cut to what Excel can hold, with a mark where it was cut.
+pub fn within_a_cell(text: &str) -> Cow<'_, str> {
+    const MOST: usize = 32_767;
+    if text.len() <= MOST || text.encode_utf16().count() <= MOST {
+        return text.into();
+    }
+    let mut room = MOST - 3;
+    let fits =
+        |letter: &char| room.checked_sub(letter.len_utf16()).map(|left| room = left).is_some();
+    (text.chars().take_while(fits).collect::<String>() + "...").into()
+}
 
 impl<'a> Entry<'a> {
     pub fn is_governing(&self) -> bool {
@@ -136,11 +145,7 @@ impl<'a> Entry<'a> {
             ResultColumn::LineTotal => case.drop.map(|drop| drop.total()).into(),
             ResultColumn::Inlet => case.inlet.into(),
             ResultColumn::Outlet => case.outlet.into(),
-            ResultColumn::Messages => {
-                let mut joined = case.messages().collect::<Vec<_>>().join(" ");
-                joined.truncate(joined.floor_char_boundary(LONGEST_MESSAGES));
-                joined.into()
-            }
+            ResultColumn::Messages => case.messages().collect::<Vec<_>>().join(" ").into(),
         }
     }
 

@@ -170,11 +170,10 @@ fn of_stop(stop: &Stop, segments: usize, units: &DisplayUnits) -> String {
 fn of_failure(check: &Check, units: &DisplayUnits) -> Option<String> {
     let (name, quantity) = check.criterion.describe();
     match check.finding {
-        Found::Measured { value, limit } => Some(format!(
-            "Fails {name}: {} against a limit of {}.",
-            units.show(value, quantity),
-            units.show(limit, quantity)
-        )),
+        Found::Measured { value, limit } => {
+            let [value, limit] = units.show_apart([value, limit], quantity);
+            Some(format!("Fails {name}: {value} against a limit of {limit}."))
+        }
         Found::Pattern(pattern) => {
             Some(format!("Fails \"{name}\": the pattern is {}.", pattern.name()))
         }

@@ -209,6 +209,7 @@ impl<'a> Search<'a> {
             header_row: labels.first().map_or(0, |label| label.row),
             meaning,
             left_out: None,
+            earlier: None,
         };
         for reading in readings {
             let mut column = named(reading, Meaning::bare(Role::Unknown));

@@ -19,6 +19,8 @@ pub struct Column {
     pub meaning: Meaning,
     /// A label over it that was not understood, and was taken not to matter.
     pub left_out: Option<String>,
+    /// The result that an earlier run wrote into it.
+    pub earlier: Option<ResultColumn>,
 }
 
 /// What a table is for.

@@ -137,7 +137,14 @@ fn streams(sheet: Sheet, settings: &Settings, is_named_file: bool) -> Result<Vec
             let header_row = first.header_row;
             header.columns.insert(
                 0,
-                Column { index, header: String::new(), header_row, meaning, left_out: None },
+                Column {
+                    index,
+                    header: String::new(),
+                    header_row,
+                    meaning,
+                    left_out: None,
+                    earlier: None,
+                },
             );
         }
         first if first.meaning.role == Role::Unknown => first.meaning = meaning,

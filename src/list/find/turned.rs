@@ -298,6 +298,7 @@ fn turn(sheet: &Sheet, block: &[Row], layout: &Layout, settings: &Settings) -> T
             header_row: layout.labels,
             meaning,
             left_out: None,
+            earlier: None,
         });
     }
     cells.sort_by_key(|cell| (cell.0, cell.1));

@@ -39,7 +39,7 @@ fn suspicion(origin: &Origin) -> Option<(Field, Certainty)> {
             Some((Field::Fittings, Certainty::Plain))
         }
         Role::Suspect(field, certainty) => Some((field, certainty)),
-        Role::TheirResult(ResultColumn::Size) if !origin.table.was_filled() => {
+        Role::TheirResult(ResultColumn::Size) if origin.column.earlier.is_none() => {
             Some((Field::Size, Certainty::Possible))
         }
         Role::Unknown if is_marked_size(&text()) => Some((Field::Size, Certainty::Plain)),
@@ -145,7 +145,10 @@ fn lack(record: &Record, field: Field, rank: Rank, origin: &Origin) -> Option<Ce
         _ if field == Field::Fittings => rank_of(Field::Length).map(|_| Certainty::Plain),
         // Beside the flows that were read, it may be those of another case or another end.
         Topic::Flow if has(field) => {
-            (rank == Rank::Row || !has(Field::TotalFlow)).then_some(Certainty::Possible)
+            let is_greater =
+                Words::unglued(&origin.column.header).has_any("maximum design rated peak");
+            (rank == Rank::Row || is_greater || !has(Field::TotalFlow))
+                .then_some(Certainty::Possible)
         }
         // A total accounts for all the mass, though not for which liquid it is.
         Topic::Flow if has(Field::TotalFlow) => {

@@ -31,6 +31,9 @@ const MOST_NAMED: usize = 30;
 
 /// Settles the role of every column.
 pub fn understand(table: &mut Table, settings: &Settings) {
+    if table.purpose == Purpose::Lines {
+        super::earlier_results::recognise(table, settings);
+    }
     let words: Vec<Words> = table.columns.iter().map(|column| Words::of(&column.header)).collect();
     let is_export = table.purpose == Purpose::Streams
         && words.iter().any(|words| {
@@ -193,6 +196,8 @@ pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -
         let text = format!("The hidden sheet \"{}\" was used", table.sheet.name);
         findings.push(Finding::new(Code::Assumed, text, "delete it if it is out of date"));
     }
+    findings.extend(unread_condition(table));
+    findings.extend(values_without_a_header(table));
     let mut unread = Vec::new();
     for column in table.columns.iter().filter(|column| !column.header.is_empty()) {
         let place = table.header_place(column);
@@ -260,7 +265,7 @@ pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -
                     .at(place.clone()),
                 );
             }
-            Role::TheirResult(_) if holds_numbers && !table.was_filled() => {}
+            Role::TheirResult(_) if holds_numbers && column.earlier.is_none() => {}
             Role::Unknown | Role::Suspect(..) => {}
             _ => continue,
         }
@@ -286,6 +291,59 @@ pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -
         findings.push(Finding::new(Code::Reading, text, ""));
     }
     Ok(())
+}
+
+/// A column that seems to say which lines a row of criteria or of a class is for, and is not heeded.
+fn unread_condition(table: &Table) -> Option<Finding> {
+    let (words, whom) = match table.purpose {
+        Purpose::Criteria => ("case material phase size nps dn class", "service"),
+        Purpose::Classes if !table.has(Field::Size) && !table.has(Field::SizeFrom) => {
+            ("range from to", "class")
+        }
+        _ => return None,
+    };
+    let is_condition = |column: &&Column| {
+        column
+            .meaning
+            .field()
+            .is_none_or(|field| field.topic() != Topic::Limit && field != Field::Service)
+            && Words::unglued(&column.header).has_any(words)
+            && table.rows().iter().any(|row| row.get(column.index).is_some())
+    };
+    let place = table.header_place(table.columns.iter().find(is_condition)?);
+    let text = format!("this column is not heeded, so each row holds for every line of its {whom}");
+    let cure = match table.purpose {
+        Purpose::Criteria => "give each kind of line a service of its own",
+        _ => "if it holds sizes, call it Size",
+    };
+    Some(Finding::new(Code::PossibleInput, text, cure).at(place))
+}
+
+fn values_without_a_header(table: &Table) -> Option<Finding> {
+    let first = table
+        .columns
+        .iter()
+        .find(|column| !column.header.is_empty())
+        .filter(|_| table.purpose == Purpose::Lines)?
+        .index;
+    let has_no_header = |index: u32| {
+        index > first && table.column_at(index).is_none_or(|column| column.header.is_empty())
+    };
+    let named = table.rows().iter().filter(|row| table.cell(row, Field::Line).is_some());
+    let (row, index) = named
+        .flat_map(|row| row.cells.iter().map(move |(index, cell)| (row.index, *index, cell)))
+        .find_map(|(row, index, cell)| {
+            (has_no_header(index) && !table.is_blank(cell)).then_some((row, index))
+        })?;
+    let text = format!(
+        "{} has no header over it, so it and any like it are not used",
+        table.sheet.address(row, index)
+    );
+    Some(Finding::new(
+        Code::PossibleInput,
+        text,
+        "give the column a header, or move the value into the cell that it belongs to",
+    ))
 }
 
 fn is_bare_pressure(column: &Column) -> bool {

@@ -54,6 +54,7 @@ impl Settings {
                         header_row: 0,
                         meaning,
                         left_out: None,
+                        earlier: None,
                     });
                     sheet.set(0, index, cell);
                 }

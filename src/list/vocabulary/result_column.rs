@@ -29,6 +29,13 @@ macro_rules! result_columns {
     };
 }
 
+impl ResultColumn {
+    /// What `fill` marks the column with. It never changes.
+    pub fn mark(self) -> String {
+        self.header().to_lowercase().replace(' ', "_")
+    }
+}
+
 const DROP: Option<Quantity> = Some(Quantity::PressureDrop);
 
 result_columns! {

@@ -1,26 +1,29 @@
 //! A copy of the user's own workbook, with the results in it.
-//!
-//! Only the list's sheet is rewritten, and `workbook.xml` if there are formulas to recalculate.
-//! Every other part is copied still compressed, so nothing that we do not understand is lost.
 
 mod placement;
 
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 use std::io::{Seek, Write};
 use std::path::Path;
 
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
-
 use super::output::{Output, Written};
+use super::patch::formulas::Formulas;
+use super::patch::sheet_xml::{self, Patch, Styles};
+use super::patch::styles::StyleSheet;
 use super::patch::survey::{self, Survey};
-use super::patch::{sheet_xml, workbook_xml};
-use super::table::{Entry, Value, entries};
+use super::patch::table_xml::ExcelTable;
+use super::patch::workbook_xml::Update;
+use super::patch::xml::Reach;
+use super::patch::{self, Edit};
+use super::table::{Entry, Value, entries, result_columns};
 use crate::grid::open;
-use crate::grid::package::Package;
-use crate::grid::refusal::Trouble;
-use crate::grid::refusal::{Outcome, Refusal};
+use crate::grid::package::{Contents, Package, WE_ASKED};
+use crate::grid::refusal::{Outcome, Refusal, Trouble};
+use crate::grid::sheet::{Cell, column_letters};
 use crate::list::LineList;
+use crate::list::understand::earlier_results::is_typed;
+use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::header::Role;
 use crate::study::results::LineResult;
 use placement::Place;
@@ -58,13 +61,21 @@ pub fn write_filled(
 pub struct Filling<'a> {
     list: &'a LineList,
     package: Package<'a>,
-    sheet_part: String,
-    /// The workbook's own part, if it must be told to recalculate.
-    workbook_part: Option<String>,
+    contents: Contents,
+    /// The position of the list's sheet.
+    sheet: usize,
     survey: Survey,
+    formulas: Formulas,
+    styles: Option<(String, RefCell<StyleSheet>)>,
     places: Vec<Place>,
     /// What to show in each row of the sheet.
     rows: HashMap<u32, Entry<'a>>,
+    header_row: u32,
+    reach: Reach,
+    /// Each Table that holds lines, with the headers of the columns that it must take in.
+    tables: Vec<(ExcelTable, Vec<String>)>,
+    /// The header cells to write, in column order.
+    headers: Vec<(u32, String)>,
 }
 
 impl<'a> Filling<'a> {
@@ -73,136 +84,282 @@ impl<'a> Filling<'a> {
         list: &'a LineList,
         results: &'a [LineResult],
     ) -> Result<Filling<'a>, Trouble> {
-        let not_xlsx = || {
-            Trouble::Other("is not really an xlsx or xlsm workbook; save it as one in Excel".into())
-        };
-        let mut package = Package::open(bytes).map_err(|_| not_xlsx())?;
-        if package.has("xl/workbook.bin") || package.has("content.xml") {
-            return Err(not_xlsx());
-        }
-        let contents = package.contents()?;
-        let table = &list.table;
-        let sheet_part = contents
-            .sheets
-            .iter()
-            .find(|(name, _)| *name == table.sheet.name)
-            .ok_or_else(not_xlsx)?
-            .1
-            .clone();
+        let ((mut package, contents), table) = (patch::open(bytes)?, &list.table);
+        let sheet = contents.sheets.iter().position(|(name, _)| *name == table.sheet.name);
+        let sheet = sheet.ok_or_else(|| Trouble::Damaged("its list's sheet is missing".into()))?;
 
         // A row that stands for several cases shows the one that matters most.
-        let entries = entries(results);
-        let shown = entries.chunk_by(|a, b| a.row == b.row).filter_map(|same| {
-            same.iter().max_by_key(|entry| (entry.case.status, entry.is_governing()))
-        });
+        let shown: Vec<Entry> = entries(results)
+            .chunk_by(|a, b| a.row == b.row)
+            .filter_map(|same| {
+                same.iter().copied().max_by_key(|entry| (entry.case.status, entry.is_governing()))
+            })
+            .collect();
         let rows: HashMap<u32, Entry> =
-            shown.map(|entry| (table.rows()[entry.row].index, *entry)).collect();
-        let first_row = table.columns.iter().map(|column| column.header_row).min().unwrap_or(0);
-        let survey = survey::survey(
-            package.reader(&sheet_part)?,
-            first_row..=rows.keys().copied().max().unwrap_or(0),
-        )?;
+            shown.iter().map(|entry| (table.rows()[entry.row].index, *entry)).collect();
+        let (top, last_header) = (
+            table.columns.iter().map(|column| column.header_row).min().unwrap_or(0),
+            table.sheet.rows[table.body - 1].index,
+        );
+        let bottom = rows.keys().copied().max().unwrap_or(0);
+        let survey = survey::survey(package.reader(&contents.sheets[sheet].1)?, top..=bottom)?;
 
-        let mut has_formulas = !survey.formulas.is_empty();
-        for (_, part) in contents.sheets.iter().filter(|(_, part)| *part != sheet_part) {
-            if !has_formulas && package.has(part) {
-                package.each(part, "f", |_| has_formulas = true)?;
-            }
-        }
-        let places = placement::place(list, results, &survey)?;
-        Ok(Filling {
+        let mut tables = ExcelTable::all(&mut package, &contents)?;
+        let formulas = Formulas::read(&mut package, &contents, &tables)?;
+        tables
+            .retain(|one| one.sheet == sheet && one.first.0 <= bottom && one.last.0 > last_header);
+        let next_free = tables
+            .iter()
+            .map(|one| one.last.1.saturating_add(1))
+            .fold(survey.columns_used, u32::max);
+        let places = placement::place(list, &shown, &result_columns(results), &survey, next_free)?;
+        let names = table.columns_of(Field::Line).next().map_or(0, |column| column.index);
+        let reach = Reach {
+            rows: (last_header + 1, bottom),
+            columns: (names, places.last().map_or(0, |place| place.index)),
+        };
+        // A Table's own header may be a tier above the units.
+        let of_table =
+            tables.iter().find(|one| one.has_header && (top..=last_header).contains(&one.first.0));
+        let header_row = of_table.map_or(last_header, |one| one.first.0);
+        let styles = package.related(&contents.part, "/styles")?;
+        let styles = styles
+            .map(|part| StyleSheet::read(&mut package, &part).map(|sheet| (part, sheet.into())))
+            .transpose()?;
+        let headers = places
+            .iter()
+            .filter_map(|place| Some((place.index, place.new_header.clone()?)))
+            .collect();
+        let mut filling = Filling {
             list,
             package,
-            sheet_part,
-            workbook_part: has_formulas.then_some(contents.part),
+            contents,
+            sheet,
             survey,
+            formulas,
+            styles,
             places,
             rows,
-        })
+            header_row,
+            reach,
+            tables: Vec::new(),
+            headers,
+        };
+        filling.take_in(tables)?;
+        Ok(filling)
     }
 
-    fn header_row(&self) -> u32 {
-        self.list.table.sheet.rows[self.list.table.body - 1].index
+    /// Plans to widen the Table that holds the lines. Sorted without its results, it would show each beside another line.
+    fn take_in(&mut self, mut tables: Vec<ExcelTable>) -> Result<(), Trouble> {
+        let (names, last) = self.reach.columns;
+        let Some(at) = tables
+            .iter()
+            .position(|one| (one.first.1..=one.last.1).contains(&names) && one.last.1 < last)
+        else {
+            return Ok(());
+        };
+        let table = tables.remove(at);
+        let outside = table.last.1 + 1..=last;
+        let is_in_the_way = |other: &ExcelTable| {
+            other.last.1 > table.last.1
+                || other.last.0 < table.first.0
+                || other.first.0 > table.last.0
+        };
+        if tables.iter().any(is_in_the_way)
+            || self.survey.has_blocks_in(&outside)
+            || (table.has_header && table.first.0 != self.header_row)
+        {
+            return Err(Trouble::Other(format!(
+                "has a Table, {}, that cannot take in the results, so sorting it would part them from their lines; move any merged cells or other Tables beside it, or convert it to a range",
+                table.name
+            )));
+        }
+        let sheet = &self.list.table.sheet;
+        let (row, mut titles) =
+            (sheet.position(self.header_row).ok().map(|at| &sheet.rows[at]), Vec::<String>::new());
+        for column in outside {
+            let added = self
+                .headers
+                .iter()
+                .find(|header| header.0 == column)
+                .map(|header| header.1.clone());
+            let own = row.and_then(|row| row.get(column)).map(|cell| cell.text().into_owned());
+            let mut title =
+                added.or(own).unwrap_or_else(|| format!("Column {}", column_letters(column)));
+            if table.columns.iter().chain(&titles).any(|other| other.eq_ignore_ascii_case(&title)) {
+                title = format!("{title} {}", column_letters(column));
+            }
+            // Excel wants each header as text, and the very same as in the Table.
+            self.headers.retain(|header| header.0 != column);
+            self.headers.push((column, title.clone()));
+            titles.push(title);
+        }
+        self.headers.sort();
+        self.tables.push((table, titles));
+        Ok(())
+    }
+
+    /// Whether a cell holds a formula, is merged, or has been typed over since the last run.
+    fn is_kept(&self, row: u32, entry: &Entry, place: &Place) -> bool {
+        let was_typed = |cell: &Cell| !place.is_mapped && is_typed(place.result, cell);
+        self.survey.is_protected(row, place.index)
+            || self.list.table.rows()[entry.row].get(place.index).is_some_and(was_typed)
     }
 
     /// The cells to write in one row, in column order.
     fn cells(&self, row: u32) -> Vec<(u32, Value<'_>)> {
-        let places = self.places.iter().filter(|place| !self.survey.is_protected(row, place.index));
         match self.rows.get(&row) {
-            Some(entry) => places.map(|place| (place.index, place.value(entry))).collect(),
-            None if row == self.header_row() => places
-                .filter_map(|place| Some((place.index, place.new_header.as_deref()?.into())))
+            Some(entry) => self
+                .places
+                .iter()
+                .filter(|place| !self.is_kept(row, entry, place))
+                .map(|place| (place.index, place.value(entry)))
                 .collect(),
-            None => Vec::new(),
+            None if row == self.header_row => self
+                .headers
+                .iter()
+                .map(|(column, title)| (*column, title.as_str().into()))
+                .collect(),
+            None => self.leftovers(row),
         }
     }
 
-    fn stale_formulas(&self) -> HashSet<(u32, u32)> {
-        let inputs = self
-            .list
-            .table
-            .columns
+    /// Empties an earlier run's results in a row that is no longer calculated, such as one struck through.
+    fn leftovers(&self, row: u32) -> Vec<(u32, Value<'_>)> {
+        let table = &self.list.table;
+        let Some(cells) = table
+            .sheet
+            .position(row)
+            .ok()
+            .filter(|at| *at >= table.body)
+            .map(|at| &table.sheet.rows[at])
+        else {
+            return Vec::new();
+        };
+        let is_ours = |place: &&Place| {
+            cells
+                .get(place.index)
+                .is_some_and(|cell| !cell.is_blank_mark() && !is_typed(place.result, cell))
+        };
+        let ours: Vec<&Place> = self
+            .places
             .iter()
-            .filter(|column| matches!(column.meaning.role, Role::Input(..) | Role::Count(..)));
-        let results = self.places.iter().map(|place| place.index);
-        self.survey
-            .formulas
-            .depending_on(results.collect(), &inputs.map(|column| column.index).collect())
+            .filter(is_ours)
+            .filter(|place| !self.survey.is_protected(row, place.index))
+            .collect();
+        let has_verdict = ours.iter().any(|place| {
+            place.result == crate::list::vocabulary::result_column::ResultColumn::Status
+        });
+        ours.into_iter().filter(|_| has_verdict).map(|place| (place.index, Value::Empty)).collect()
+    }
+
+    /// A new cell looks like its neighbour. An old one keeps its format, unless that would misstate the value.
+    fn dress<'v>(
+        &self,
+        (row, column): (u32, u32),
+        value: Value<'v>,
+        Styles { own, left }: Styles,
+    ) -> (Value<'v>, Option<u32>) {
+        let place = self.places.iter().find(|place| place.index == column);
+        let own = own.filter(|_| place.is_none_or(|place| place.new_header.is_none()));
+        let Some((place, (_, sheet))) =
+            place.zip(self.styles.as_ref()).filter(|_| row != self.header_row)
+        else {
+            return (value, own.or(left));
+        };
+        let kept = own.and_then(|own| place.under(&value, sheet.borrow().code(own)));
+        match kept {
+            Some(value) => (value, own),
+            None => {
+                (value, Some(sheet.borrow_mut().like(own.or(left).unwrap_or(0), &place.format)))
+            }
+        }
+    }
+
+    fn stale_formulas(&self) -> Vec<HashSet<(u32, u32)>> {
+        let is_input = |sheet: usize, column: u32| match sheet == self.sheet {
+            true => self.list.table.column_at(column).is_some_and(|column| {
+                matches!(column.meaning.role, Role::Input(..) | Role::Count(..))
+            }),
+            false => {
+                self.list.tables().any(|table| table.sheet.name == self.contents.sheets[sheet].0)
+            }
+        };
+        self.formulas.depending_on(
+            self.places.iter().map(|place| (self.sheet, place.index)).collect(),
+            is_input,
+        )
     }
 
     pub fn write(&self, sink: impl Write + Seek) -> Written {
-        let (mut package, mut copy) = (self.package.clone(), ZipWriter::new(sink));
-        let new_columns: Vec<(u32, u16)> = self
-            .places
-            .iter()
-            .filter(|place| place.new_header.is_some())
-            .map(|place| (place.index, place.width()))
-            .collect();
-        let sheet_index = package.index_of(&self.sheet_part);
-        let workbook_index = self.workbook_part.as_ref().and_then(|part| package.index_of(part));
-        for index in 0..package.archive.len() {
-            let part = package.archive.by_index_raw(index)?;
-            let name = part.name()?.to_string();
-            if ![sheet_index, workbook_index].contains(&Some(index)) {
-                copy.raw_copy_file(part)?;
-                continue;
+        let mut edits: Vec<Edit> = Vec::new();
+        for (sheet, stale) in self
+            .stale_formulas()
+            .into_iter()
+            .enumerate()
+            .filter(|(sheet, stale)| *sheet == self.sheet || !stale.is_empty())
+        {
+            let mut patch = Patch::of_stale(stale);
+            if sheet == self.sheet {
+                patch.cells = Box::new(|row| self.cells(row));
+                patch.dress = Box::new(|cell, value, styles| self.dress(cell, value, styles));
+                patch.new_columns = self
+                    .places
+                    .iter()
+                    .filter(|place| place.new_header.is_some())
+                    .map(|place| (place.index, place.width()))
+                    .collect();
+                patch.reach = Some(self.reach);
             }
-            drop(part);
-            copy.start_file(&name, SimpleFileOptions::default())?;
-            let xml = std::io::BufReader::new(package.archive.by_index(index)?);
-            let mut out = std::io::BufWriter::with_capacity(1 << 16, &mut copy);
-            if Some(index) == sheet_index {
-                let patch = sheet_xml::Patch {
-                    cells: &|row| self.cells(row),
-                    new_columns: &new_columns,
-                    header_row: self.header_row(),
-                    stale: self.stale_formulas(),
-                };
-                sheet_xml::patch(xml, &mut out, &patch)?;
-            } else {
-                workbook_xml::ask_for_recalculation(xml, &mut out)?;
-            }
-            out.flush()?;
+            edits.push((
+                &self.contents.sheets[sheet].1,
+                Box::new(move |xml, out| sheet_xml::patch(xml, out, &patch)),
+            ));
         }
-        copy.finish()?;
-        Ok(())
+        // After the sheet, which decides what styles are needed.
+        if let Some((part, sheet)) = &self.styles {
+            edits.push((part, Box::new(|xml, out| sheet.borrow().write(xml, out))));
+        }
+        for (table, titles) in &self.tables {
+            edits.push((&table.part, Box::new(|xml, out| table.widen(xml, out, titles))));
+        }
+        let mut counts = HashMap::new();
+        let mut mark = |place: &Place| {
+            let count =
+                counts.entry(place.result.mark()).and_modify(|count| *count += 1).or_insert(1);
+            (place.result.mark() + &".2".repeat(*count - 1), (self.header_row, place.index))
+        };
+        let mut marks: Vec<_> = self.places.iter().map(&mut mark).collect();
+        // Zeros under somebody else's flag were never calculated. Under ours, they were.
+        marks.extend(
+            (!self.formulas.is_empty() && !self.contents.recalculates)
+                .then(|| (WE_ASKED.into(), (0, 0))),
+        );
+        let update = Update {
+            recalculates: !self.formulas.is_empty(),
+            sheet: &self.list.table.sheet.name,
+            marks,
+            reach: Some(self.reach),
+        };
+        edits.push((&self.contents.part, Box::new(move |xml, out| update.apply(xml, out))));
+        patch::copy(&self.package, edits, sink)
     }
 
     fn notices(&self) -> Vec<String> {
-        let sheet = &self.list.table.sheet;
         let mut notices: Vec<String> =
             self.places.iter().filter_map(|place| place.notice.clone()).collect();
-        let cells = self
-            .rows
-            .keys()
-            .flat_map(|&row| self.places.iter().map(move |place| (row, place.index)));
-        let mut kept: Vec<(u32, u32)> =
-            cells.filter(|&(row, column)| self.survey.is_protected(row, column)).collect();
-        kept.sort_unstable();
-        if let Some(&(row, column)) = kept.first() {
-            let first = sheet.address(row, column);
-            notices.push(format!("{} result cell(s) hold a formula or are merged, and were left as they are; the first is {first}.", kept.len()));
+        let cells = self.rows.iter().flat_map(|(&row, entry)| {
+            self.places
+                .iter()
+                .filter(move |place| self.is_kept(row, entry, place))
+                .map(move |place| (row, place.index))
+        });
+        let kept: Vec<(u32, u32)> = cells.collect();
+        if let Some(&(row, column)) = kept.iter().min() {
+            let first = self.list.table.sheet.address(row, column);
+            notices.push(format!("{} result cell(s) were typed, hold a formula or are merged, and were left as they are; the first is {first}.", kept.len()));
         }
+        notices.extend(patch::signature_notice(&mut self.package.clone()));
         notices
     }
 }

@@ -6,61 +6,61 @@ use std::io::{BufRead, Write};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, Writer};
 
-use crate::grid::package::{Cursor, attribute, range_corners};
-use crate::grid::sheet::column_letters;
+use super::xml::{Reach, cell_name, prefix_of, with_attribute};
+use crate::grid::package::{Cursor, attribute};
 use crate::report::output::Written;
-use crate::report::table::Value;
+use crate::report::table::{Value, within_a_cell};
+
+/// The styles that a cell could take: its own if it is in the file, and that of the cell on its left.
+#[derive(Clone, Copy)]
+pub struct Styles {
+    pub own: Option<u32>,
+    pub left: Option<u32>,
+}
+
+/// The cells to write in a row, in column order.
+type Cells<'a> = dyn Fn(u32) -> Vec<(u32, Value<'a>)> + 'a;
+/// The value and style to write at a row and column.
+type Dress<'a> = dyn Fn((u32, u32), Value<'a>, Styles) -> (Value<'a>, Option<u32>) + 'a;
 
 pub struct Patch<'a> {
-    /// The cells to write in a row, in column order.
-    pub cells: &'a dyn Fn(u32) -> Vec<(u32, Value<'a>)>,
-    /// The index and width of each added column, in order.
-    pub new_columns: &'a [(u32, u16)],
-    /// Its new cells take the style of the cell on their left.
-    pub header_row: u32,
+    pub cells: Box<Cells<'a>>,
+    pub dress: Box<Dress<'a>>,
+    /// The index and width of each added column, in order and side by side.
+    pub new_columns: Vec<(u32, u16)>,
+    pub reach: Option<Reach>,
     /// The formulas whose stored values no longer hold.
     pub stale: HashSet<(u32, u32)>,
 }
 
-/// The element with one attribute set, or with `None` removed.
-pub fn with_attribute(
-    element: &BytesStart,
-    name: &str,
-    value: Option<&str>,
-) -> BytesStart<'static> {
-    let mut changed = BytesStart::new(element.name().as_ref().to_string());
-    for kept in
-        element.attributes().with_checks(false).flatten().filter(|kept| kept.key.as_ref() != name)
-    {
-        // Values are still escaped, but one that stood in single quotes may hold a double one.
-        changed.push_attribute(quick_xml::events::attributes::Attribute {
-            key: kept.key,
-            value: kept.value.replace('"', "&quot;").into(),
-        });
+impl<'a> Patch<'a> {
+    /// One that only drops stored values.
+    pub fn of_stale(stale: HashSet<(u32, u32)>) -> Patch<'a> {
+        let dress = Box::new(|_, value, styles: Styles| (value, styles.own));
+        Patch {
+            cells: Box::new(|_| Vec::new()),
+            dress,
+            new_columns: Vec::new(),
+            reach: None,
+            stale,
+        }
     }
-    changed.extend_attributes(value.map(|value| (name, value)));
-    changed
 }
 
-/// `x:` if the file gives its elements a prefix.
-pub fn prefix_of(element: &BytesStart) -> String {
-    element.name().prefix().map_or(String::new(), |prefix| format!("{}:", prefix.as_ref()))
-}
-
-struct Patcher<'a, W: Write> {
+struct Patcher<'a, 'p, W: Write> {
     writer: Writer<W>,
-    patch: &'a Patch<'a>,
+    patch: &'p Patch<'a>,
     prefix: String,
     row: u32,
     /// What is still to be written in this row, last first.
     pending: Vec<(u32, Value<'a>)>,
-    /// Of the last cell with contents in the header row.
-    header_style: Option<String>,
+    /// Of the last cell in this row that is left of any added column.
+    left_style: Option<u32>,
     /// The added columns that still need a width, last first.
     widths: Vec<(u32, u16)>,
 }
 
-pub fn patch<'a>(xml: impl BufRead, out: impl Write, patch: &'a Patch<'a>) -> Written {
+pub fn patch(xml: impl BufRead, out: impl Write, patch: &Patch) -> Written {
     let (mut reader, mut buffer, mut skipped, mut cursor) =
         (Reader::from_reader(xml), Vec::new(), Vec::new(), Cursor::default());
     let widths = patch.new_columns.iter().rev().copied().collect();
@@ -70,7 +70,7 @@ pub fn patch<'a>(xml: impl BufRead, out: impl Write, patch: &'a Patch<'a>) -> Wr
         prefix: String::new(),
         row: 0,
         pending: Vec::new(),
-        header_style: None,
+        left_style: None,
         widths,
     };
     let mut cell = (0, 0);
@@ -84,7 +84,7 @@ pub fn patch<'a>(xml: impl BufRead, out: impl Write, patch: &'a Patch<'a>) -> Wr
                 if element.local_name().as_ref() == "c" =>
             {
                 cell = cursor.enter_cell(element);
-                if patcher.replaces_cell(element, cell.1, has_contents)? {
+                if patcher.replaces_cell(element, cell.1)? {
                     if has_contents {
                         reader.read_to_end_into(element.name(), &mut skipped)?;
                         skipped.clear();
@@ -97,6 +97,14 @@ pub fn patch<'a>(xml: impl BufRead, out: impl Write, patch: &'a Patch<'a>) -> Wr
                 if element.local_name().as_ref() == "v" && patch.stale.contains(&cell) =>
             {
                 reader.read_to_end_into(element.name(), &mut skipped)?;
+                continue;
+            }
+            Event::Start(element) | Event::Empty(element)
+                if element.local_name().as_ref() == "col" && patcher.splits_columns(element)? =>
+            {
+                if has_contents {
+                    reader.read_to_end_into(element.name(), &mut skipped)?;
+                }
                 continue;
             }
             Event::Start(element) | Event::Empty(element) => {
@@ -120,7 +128,7 @@ pub fn patch<'a>(xml: impl BufRead, out: impl Write, patch: &'a Patch<'a>) -> Wr
     }
 }
 
-impl<W: Write> Patcher<'_, W> {
+impl<'a, W: Write> Patcher<'a, '_, W> {
     /// Writes whatever must come before an element, and gives its replacement if it changes.
     fn element(
         &mut self,
@@ -129,31 +137,8 @@ impl<W: Write> Patcher<'_, W> {
     ) -> std::io::Result<Option<BytesStart<'static>>> {
         match element.local_name().as_ref() {
             "worksheet" => self.prefix = prefix_of(element),
-            "dimension" => {
-                let corners = attribute(element, "ref").and_then(|name| range_corners(&name));
-                if let Some(((first, last), &(rightmost, _))) =
-                    corners.zip(self.patch.new_columns.last())
-                {
-                    let corner = |row: u32, column| {
-                        format!("{}{}", column_letters(column), u64::from(row) + 1)
-                    };
-                    let range = format!(
-                        "{}:{}",
-                        corner(first.0, first.1),
-                        corner(last.0, last.1.max(rightmost))
-                    );
-                    return Ok(Some(with_attribute(element, "ref", Some(&range))));
-                }
-            }
-            "col" => {
-                // A column that already has a width keeps it, since ranges must not overlap.
-                let [first, last] = ["min", "max"].map(|name| {
-                    attribute(element, name)
-                        .and_then(|number| number.parse::<u32>().ok())
-                        .unwrap_or(0)
-                });
-                self.write_widths_before(first.saturating_sub(1))?;
-                self.widths.retain(|(index, _)| *index >= last);
+            "dimension" | "autoFilter" | "sortState" => {
+                return Ok(self.patch.reach.and_then(|reach| reach.widen(element)));
             }
             "sheetData" if !self.widths.is_empty() => {
                 write!(self.writer.get_mut(), "<{}cols>", self.prefix)?;
@@ -161,7 +146,7 @@ impl<W: Write> Patcher<'_, W> {
                 write!(self.writer.get_mut(), "</{}cols>", self.prefix)?;
             }
             "row" => {
-                self.row = cursor.enter_row(element);
+                (self.row, self.left_style) = (cursor.enter_row(element), None);
                 self.pending = (self.patch.cells)(self.row);
                 self.pending.reverse();
                 // The hint of which columns the row spans would now be wrong.
@@ -172,6 +157,40 @@ impl<W: Write> Patcher<'_, W> {
             _ => {}
         }
         Ok(None)
+    }
+
+    /// Writes a run of columns that overlaps the added ones as the parts around them, and says whether it did.
+    /// The added ones must not share its width, its format or its being hidden.
+    fn splits_columns(&mut self, element: &BytesStart) -> std::io::Result<bool> {
+        let [first, last] = ["min", "max"].map(|name| {
+            attribute(element, name).and_then(|number| number.parse::<u32>().ok()).unwrap_or(0)
+        });
+        self.write_widths_before(first.saturating_sub(1))?;
+        let added = self
+            .patch
+            .new_columns
+            .first()
+            .zip(self.patch.new_columns.last())
+            .map(|(a, b)| (a.0 + 1, b.0 + 1));
+        let Some((from, to)) = added.filter(|(from, to)| first <= *to && last >= *from) else {
+            return Ok(false);
+        };
+        if first < from {
+            self.writer.write_event(Event::Empty(with_attribute(
+                element,
+                "max",
+                Some(&(from - 1).to_string()),
+            )))?;
+        }
+        self.write_widths_before(u32::MAX)?;
+        if last > to {
+            self.writer.write_event(Event::Empty(with_attribute(
+                element,
+                "min",
+                Some(&(to + 1).to_string()),
+            )))?;
+        }
+        Ok(true)
     }
 
     fn write_widths_before(&mut self, column: u32) -> std::io::Result<()> {
@@ -187,38 +206,23 @@ impl<W: Write> Patcher<'_, W> {
     }
 
     /// Writes the results that come before a cell, and the one in its place if there is one.
-    fn replaces_cell(
-        &mut self,
-        element: &BytesStart,
-        column: u32,
-        has_contents: bool,
-    ) -> std::io::Result<bool> {
+    fn replaces_cell(&mut self, element: &BytesStart, column: u32) -> std::io::Result<bool> {
         self.write_cells_before(column)?;
-        let is_header = self.row == self.patch.header_row;
-        let own_style = || {
-            attribute(element, "s")
-                .and_then(|style| style.parse::<u32>().ok())
-                .map(|style| style.to_string())
-        };
-        let Some((_, value)) = self.pending.pop_if(|(index, _)| *index == column) else {
-            if is_header && has_contents {
-                self.header_style = own_style();
-            }
-            return Ok(false);
-        };
-        let style = if is_header { self.header_style.clone() } else { own_style() };
-        self.write_cell(column, &value, style).map(|()| true)
+        let own = attribute(element, "s").and_then(|style| style.parse::<u32>().ok()).unwrap_or(0);
+        let pending = self.pending.pop_if(|(index, _)| *index == column);
+        let is_replaced = pending
+            .map(|(_, value)| self.write_cell(column, value, Some(own)))
+            .transpose()?
+            .is_some();
+        if self.patch.new_columns.first().is_none_or(|first| column < first.0) {
+            self.left_style = Some(own);
+        }
+        Ok(is_replaced)
     }
 
     fn write_cells_before(&mut self, column: u32) -> std::io::Result<()> {
         while let Some((index, value)) = self.pending.pop_if(|(index, _)| *index < column) {
-            if value != Value::Empty {
-                self.write_cell(
-                    index,
-                    &value,
-                    self.header_style.clone().filter(|_| self.row == self.patch.header_row),
-                )?;
-            }
+            self.write_cell(index, value, None)?;
         }
         Ok(())
     }
@@ -227,11 +231,14 @@ impl<W: Write> Patcher<'_, W> {
     fn write_cell(
         &mut self,
         column: u32,
-        value: &Value,
-        style: Option<String>,
+        value: Value<'a>,
+        own: Option<u32>,
     ) -> std::io::Result<()> {
-        let (out, x) = (self.writer.get_mut(), &self.prefix);
-        write!(out, "<{x}c r=\"{}{}\"", column_letters(column), u64::from(self.row) + 1)?;
+        let (value, style) =
+            (self.patch.dress)((self.row, column), value, Styles { own, left: self.left_style });
+        let (out, x, style) =
+            (self.writer.get_mut(), &self.prefix, style.filter(|style| *style > 0));
+        write!(out, "<{x}c r=\"{}\"", cell_name((self.row, column), ""))?;
         if let Some(style) = style {
             write!(out, " s=\"{style}\"")?;
         }
@@ -240,17 +247,18 @@ impl<W: Write> Patcher<'_, W> {
             Value::Number(number) => write!(out, "><{x}v>{number:?}</{x}v></{x}c>"),
             Value::Text(text) => {
                 // XML has no place for control characters, and Excel reads `_x0041_` as `A`.
-                let text = text
+                let text = within_a_cell(&text)
                     .replace(
                         |letter: char| {
-                            letter.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&letter)
+                            (letter.is_control() && letter != '\n')
+                                || ['\u{fffe}', '\u{ffff}'].contains(&letter)
                         },
                         " ",
                     )
                     .replace("_x", "_x005F_x");
                 write!(
                     out,
-                    " t=\"inlineStr\"><{x}is><{x}t>{}</{x}t></{x}is></{x}c>",
+                    " t=\"inlineStr\"><{x}is><{x}t xml:space=\"preserve\">{}</{x}t></{x}is></{x}c>",
                     quick_xml::escape::escape(&text)
                 )
             }

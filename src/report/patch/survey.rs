@@ -5,15 +5,16 @@ use std::ops::RangeInclusive;
 
 use quick_xml::events::{BytesStart, Event};
 
-use super::formulas::Formulas;
-use crate::grid::package::{Cursor, attribute, range_corners, walk};
+use crate::grid::package::{Cursor, attribute, is_true, range_corners, walk};
 use crate::grid::refusal::Trouble;
 use crate::grid::sheet::Merge;
 
 /// What a sheet holds that results must keep clear of.
 #[derive(Default)]
 pub struct Survey {
-    pub formulas: Formulas,
+    formulas: std::collections::HashSet<(u32, u32)>,
+    /// Runs of hidden columns, with both ends included.
+    hidden: Vec<(u32, u32)>,
     /// Merged cells, and the ranges that array formulas fill. Those of one row are kept apart,
     /// since a list may have one in every row.
     blocks: Vec<Merge>,
@@ -26,7 +27,7 @@ impl Survey {
     pub fn is_protected(&self, row: u32, column: u32) -> bool {
         let within = |(first, last): (u32, u32), at| (first..=last).contains(&at);
         column < self.columns_used
-            && (self.formulas.is_at((row, column))
+            && (self.formulas.contains(&(row, column))
                 || self
                     .blocks_in_row
                     .get(&row)
@@ -35,6 +36,20 @@ impl Survey {
                     .blocks
                     .iter()
                     .any(|block| within(block.columns, column) && within(block.rows, row)))
+    }
+
+    pub fn is_hidden(&self, column: u32) -> bool {
+        self.hidden.iter().any(|run| (run.0..=run.1).contains(&column))
+    }
+
+    /// Whether any cell in these columns is merged or part of an array.
+    pub fn has_blocks_in(&self, columns: &RangeInclusive<u32>) -> bool {
+        let spans = self
+            .blocks
+            .iter()
+            .map(|block| &block.columns)
+            .chain(self.blocks_in_row.values().flatten());
+        spans.into_iter().any(|span| span.0 <= *columns.end() && span.1 >= *columns.start())
     }
 
     fn add_block(&mut self, element: &BytesStart, table_rows: &RangeInclusive<u32>) {
@@ -58,8 +73,6 @@ impl Survey {
 pub fn survey(xml: impl BufRead, table_rows: RangeInclusive<u32>) -> Result<Survey, Trouble> {
     let (mut survey, mut cursor) = (Survey::default(), Cursor::default());
     let (mut cell, mut in_cells) = ((0, 0), false);
-    // The text and shared index of the formula that is being read.
-    let mut formula: Option<(String, Option<String>)> = None;
     let mut order = Order::default();
     walk(xml, |event| {
         if !order.allows(event) {
@@ -70,13 +83,21 @@ pub fn survey(xml: impl BufRead, table_rows: RangeInclusive<u32>) -> Result<Surv
                 "sheetData" => in_cells = true,
                 "row" => _ = cursor.enter_row(element),
                 "c" => cell = cursor.enter_cell(element),
+                "col"
+                    if is_true(attribute(element, "hidden"))
+                        || attribute(element, "width").is_some_and(|width| width == "0") =>
+                {
+                    let [first, last] = ["min", "max"]
+                        .map(|name| attribute(element, name)?.parse::<u32>().ok()?.checked_sub(1));
+                    survey.hidden.extend(first.zip(last));
+                }
                 "mergeCell" => survey.add_block(element, &table_rows),
                 name @ ("f" | "v" | "is") if in_cells => {
                     if table_rows.contains(&cell.0) {
                         survey.columns_used = survey.columns_used.max(cell.1.saturating_add(1));
                     }
                     if name == "f" {
-                        formula = Some((String::new(), attribute(element, "si").map(Into::into)));
+                        survey.formulas.insert(cell);
                         if attribute(element, "t")
                             .is_some_and(|kind| kind == "array" || kind == "dataTable")
                         {
@@ -86,14 +107,7 @@ pub fn survey(xml: impl BufRead, table_rows: RangeInclusive<u32>) -> Result<Surv
                 }
                 _ => {}
             },
-            // An entity parts the text, and never stands inside a reference.
-            Event::Text(text) => {
-                formula.iter_mut().for_each(|formula| formula.0 += &(text.xml10_content() + " "))
-            }
-            Event::End(element) => match formula.take() {
-                Some((text, shared_index)) => survey.formulas.add(cell, &text, shared_index),
-                None => in_cells &= element.local_name().as_ref() != "sheetData",
-            },
+            Event::End(element) => in_cells &= element.local_name().as_ref() != "sheetData",
             _ => {}
         }
         Ok(())

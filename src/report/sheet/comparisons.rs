@@ -226,7 +226,7 @@ pub(super) fn sizes(page: &mut Page, subject: &Subject) -> Drawn {
             if broken.is_empty() { "pass".into() } else { format!("fails: {}", broken.join(", ")) };
         page.row([
             (5, name.into(), look),
-            (2, subject.number(bore, Quantity::Diameter), look),
+            (2, subject.number(bore, Quantity::Diameter), Look::Close),
             (
                 2,
                 subject.number(point.map(|(station, _)| station.velocity), Quantity::Velocity),

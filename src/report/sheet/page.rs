@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet};
 
-use crate::report::style::{Drawn, FOUR_FIGURES, SHADE, figures_index, for_status, put};
+use crate::list::display::{decimals, figures_of};
+use crate::report::style::{Drawn, SHADE, for_status, number_format, put};
 use crate::report::table::Value;
 use crate::study::results::Status;
 
@@ -22,6 +23,8 @@ pub enum Look {
     Plain,
     /// A number exactly as the user gave it.
     AsGiven,
+    /// With one more figure than a result has: a bore, or a step that a checker will follow.
+    Close,
     Bold,
     Heading,
     Title,
@@ -54,13 +57,14 @@ fn format_of(value: &Value, look: Look) -> Format {
     let base = match value {
         // The space keeps a number off the text in the next cell.
         Value::Number(_) if look == Look::AsGiven => base.set_num_format("General_ "),
-        Value::Number(number) => {
-            base.set_num_format(format!("{}_ ", FOUR_FIGURES[figures_index(*number)]))
-        }
+        Value::Number(number) => base.set_num_format(format!(
+            "{}_ ",
+            number_format(decimals(*number, figures_of(None) + usize::from(look == Look::Close)))
+        )),
         _ => base,
     };
     match look {
-        Look::Plain | Look::AsGiven => base,
+        Look::Plain | Look::AsGiven | Look::Close => base,
         Look::Bold => base.set_bold(),
         Look::Heading => base.set_bold().set_background_color(SHADE),
         Look::Title => base.set_bold().set_font_size(12).set_background_color(SHADE),
@@ -81,7 +85,7 @@ fn lines_needed(text: &str, width: u16) -> u32 {
         };
         lengths.fold((1, 0), place).0
     };
-    text.lines().map(lines_of).sum::<usize>().clamp(1, 30) as u32
+    text.lines().map(lines_of).sum::<usize>().clamp(1, 26) as u32
 }
 
 impl Page {
@@ -177,7 +181,9 @@ impl Page {
             .rev()
             .find(|&scale| breaks_at(scale).len() < 2)
             .unwrap_or(widest);
-        let breaks = breaks_at(scale);
+        let mut breaks = breaks_at(scale);
+        // Excel takes no more.
+        breaks.truncate(1023);
         self.sheet
             .set_paper_size(if letter_paper { 1 } else { 9 })
             .set_print_scale(scale as u16)

@@ -104,7 +104,7 @@ pub(super) fn segments(page: &mut Page, subject: &Subject) -> Drawn {
     {
         let own = [
             plain(2, (index + 1).to_string()),
-            plain(2, subject.number(segment.bore, Quantity::Diameter)),
+            (2, subject.number(segment.bore, Quantity::Diameter), Look::Close),
             plain(2, subject.number(segment.length, Quantity::Length)),
             plain(2, subject.number(segment.rise, Quantity::Length)),
         ];

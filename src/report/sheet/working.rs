@@ -60,7 +60,7 @@ fn step_spans<'a>(subject: &'a Subject, step: &Step) -> Vec<Span<'a>> {
     vec![
         plain(6, step.name),
         plain(2, step.symbol),
-        plain(2, value),
+        (2, value, Look::Close),
         plain(3, subject.units.label(step.quantity)),
     ]
 }
