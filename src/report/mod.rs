@@ -1,10 +1,12 @@
 //! Writing results: a workbook of calculation sheets, CSV, JSON, or the user's own workbook filled in.
 
+mod choice;
 mod csv;
 mod explain;
 mod fill;
 mod json;
 mod methods;
+mod names;
 mod output;
 mod patch;
 mod results;
@@ -17,6 +19,7 @@ mod validation;
 mod workbook;
 
 pub mod exports {
+    pub use super::choice::{DEFAULT_MOST_SHEETS, SheetChoice, Sheets};
     pub use super::explain::{explain, explanation, explanation_of_refused};
     pub use super::fill::{Filling, check_fill_names, write_filled};
     pub use super::methods::{
@@ -26,5 +29,4 @@ pub mod exports {
     pub use super::results::write_results;
     pub use super::template::write_template;
     pub use super::validation::{scores_text, write_scores};
-    pub use super::workbook::{DEFAULT_MOST_SHEETS, SheetChoice, Sheets};
 }

@@ -1,7 +1,8 @@
 //! The results of `calc`, in the format asked for.
 
+use super::choice::SheetChoice;
 use super::output::{Format, Output};
-use super::workbook::{self, SheetChoice};
+use super::workbook;
 use super::{csv, json};
 use crate::grid::refusal::Outcome;
 use crate::list::LineList;

@@ -3,33 +3,16 @@
 use std::collections::HashSet;
 
 use super::page::{COLUMNS, Look, Page, Span, plain};
-use super::subject::{Subject, Worked};
+use super::subject::Subject;
 use crate::base::working::Note;
 use crate::grid::sheet::Cell;
-use crate::line::march::Run;
 use crate::list::plan::record::Input;
 use crate::report::style::Drawn;
-use crate::{Known, Quantity, Step, Working};
+use crate::study::steps::working_at_known_end;
+use crate::{Known, Step};
 
 /// Longer text gets a row to itself.
 const SHORT_TEXT: usize = 24;
-
-/// The method's own account of the point where the pressure is known.
-fn working_at_known_end(case: Worked) -> crate::Result<Working> {
-    let duty = &case.ready.case;
-    let (run, pressure) =
-        (Run::new(duty, &case.solved.segments, case.result.reference)?, duty.known.pressure()?);
-    let mut working = Working::with_steps();
-    if case.ready.factor != 1.0 {
-        working.number("", "Factor on the flows given", case.ready.factor);
-    }
-    working.step("D", "Bore", Quantity::Diameter, run.pipe.diameter);
-    working.step("theta", "Slope", Quantity::Angle, run.pipe.angle);
-    let station = run.station(pressure, &mut working)?;
-    duty.pattern_map().pattern(&run.flow(pressure, &mut working)?, &mut working)?;
-    working.step("v_m", "Mixture velocity", Quantity::Velocity, station.velocity);
-    Ok(working)
-}
 
 /// The shown case's inputs, then whatever differs in the others.
 fn inputs<'a>(subject: &Subject<'a>) -> Vec<(String, &'a Input)> {
@@ -66,8 +49,10 @@ fn step_spans<'a>(subject: &'a Subject, step: &Step) -> Vec<Span<'a>> {
 }
 
 pub(super) fn inputs_and_working(page: &mut Page, subject: &Subject) -> Drawn {
-    let working =
-        subject.shown().and_then(|case| working_at_known_end(case).ok()).unwrap_or_default();
+    let working = subject
+        .shown()
+        .and_then(|case| working_at_known_end(case.ready, case.solved).ok())
+        .unwrap_or_default();
     let (short, long): (Vec<_>, Vec<_>) =
         inputs(subject).into_iter().partition(|(_, input)| input.value.text().len() <= SHORT_TEXT);
     let end = match subject.shown().map(|case| case.ready.case.known) {

@@ -1,0 +1,25 @@
+//! The steps of a case's working, for a checker.
+
+use super::results::Solved;
+use crate::line::march::Run;
+use crate::list::plan::cases::Ready;
+use crate::{Quantity, Working};
+
+/// The method's own account of the point where the pressure is known.
+pub fn working_at_known_end(ready: &Ready, solved: &Solved) -> crate::Result<Working> {
+    let duty = &ready.case;
+    let (run, pressure) = (
+        Run::new(duty, &solved.segments, duty.known.first_segment(solved.segments.len()))?,
+        duty.known.pressure()?,
+    );
+    let mut working = Working::with_steps();
+    if ready.factor != 1.0 {
+        working.number("", "Factor on the flows given", ready.factor);
+    }
+    working.step("D", "Bore", Quantity::Diameter, run.pipe.diameter);
+    working.step("theta", "Slope", Quantity::Angle, run.pipe.angle);
+    let station = run.station(pressure, &mut working)?;
+    duty.pattern_map().pattern(&run.flow(pressure, &mut working)?, &mut working)?;
+    working.step("v_m", "Mixture velocity", Quantity::Velocity, station.velocity);
+    Ok(working)
+}
