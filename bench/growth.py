@@ -1,4 +1,7 @@
-"""Time `linesize` on awkward inputs at one size and at ten times it, under a cap of 2 GB. bench/run.sh runs it."""
+"""Time `linesize` on awkward inputs at one size and at ten times it, under a cap of 2 GB.
+
+bench/run.sh runs it.
+"""
 
 import os
 import resource

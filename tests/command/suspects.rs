@@ -202,3 +202,25 @@ fn a_column_beside_a_group_keeps_its_own_header() {
     assert_same_results(&tiered, &plain);
     assert_eq!(tiered.lines[0]["inlet_pressure_pa"], 501_325.0);
 }
+
+#[test]
+fn values_under_no_header_and_conditions_that_are_not_heeded_are_warned_of() {
+    let spilled = calc(&format!(
+        "{PROPERTIES},NPS,Length [m],Fittings,\nA,{FLUID},6,50,4 elbow,2 globe valve"
+    ));
+    assert!(spilled.stderr.contains("warning: list.csv!L2 has no header"), "{}", spilled.stderr);
+
+    let list =
+        crate::books::sheet("Lines", &format!("{PROPERTIES},NPS,Service\nA,{FLUID},6,process"));
+    let criteria =
+        crate::books::sheet("Criteria", "Service,Case,Maximum velocity [m/s]\nprocess,relief,50");
+    let run = crate::books::calc_book([list, criteria]);
+    assert!(run.stderr.contains("warning: Criteria!B1 (Case)"), "{}", run.stderr);
+}
+
+#[test]
+fn a_streams_design_flow_beside_its_normal_one_is_warned_of() {
+    let streams = "Stream,Phase,Pressure [bara],Normal flow [kg/h],Design flow [kg/h],Density [kg/m3],Viscosity [cP]\nS1,V,5,4000,20000,5,0.012";
+    let run = calc_with_streams("Line,Stream,NPS,Length [m]\nP1,S1,6,50", streams);
+    assert_finds(&run.lines[0], "possible-input", "E2");
+}

@@ -15,6 +15,8 @@ use crate::piping::fittings::Fittings;
 enum Sort {
     Data,
     Struck,
+    /// The line has other rows.
+    StruckOfALine,
     Repeat,
     Note,
     /// One value, with no line that it could belong to.
@@ -171,7 +173,26 @@ pub fn data(
         data.extend((sort == Sort::Data).then_some(position));
         sorts.extend((sort != Sort::Data || row.hidden).then_some((sort, row.index)));
     }
+    // A struck row may have been the only one to give its line's size or length.
+    let name = |position: usize| {
+        super::lines::line_name(table, &table.rows()[position]).map(|cell| loosely(&cell.text()))
+    };
+    let has_struck = sorts.iter().any(|(sort, _)| *sort == Sort::Struck);
+    let living: std::collections::HashSet<_> =
+        data.iter().filter(|_| has_struck).filter_map(|&at| name(at)).collect();
+    for (sort, row) in sorts.iter_mut().filter(|(sort, _)| *sort == Sort::Struck) {
+        let at = table.rows().partition_point(|other| other.index < *row);
+        let is_continued = data.binary_search(&(at + 1)).is_ok() && name(at + 1).is_none();
+        if is_continued || name(at).is_some_and(|name| living.contains(&name)) {
+            *sort = Sort::StruckOfALine;
+        }
+    }
     let reports = [
+        (
+            Sort::StruckOfALine,
+            Code::Rows,
+            "Struck-through rows were left out, and their lines' other rows take nothing from them",
+        ),
         (Sort::Data, Code::Reading, "Hidden rows were calculated like any other"),
         (Sort::Struck, Code::Reading, "Struck-through rows were left out"),
         (Sort::Repeat, Code::Reading, "Rows that repeat the header or title were passed over"),
