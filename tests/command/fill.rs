@@ -74,7 +74,7 @@ fn results_are_added_and_every_other_part_is_identical() {
         before.keys().filter(|part| before[*part] != after[*part]).collect();
     assert_eq!(
         (changed, after.len()),
-        (vec![&"xl/workbook.xml".into(), &SHEET.into()], before.len())
+        (vec![&"xl/styles.xml".into(), &"xl/workbook.xml".into(), &SHEET.into()], before.len())
     );
     assert!(String::from_utf8_lossy(&after["xl/workbook.xml"]).contains("fullCalcOnLoad=\"1\""));
     assert!(
@@ -106,9 +106,10 @@ fn a_second_run_updates_the_same_columns_and_leaves_no_stale_number() {
     folder.write("list.xlsm", decorated(&folder));
     let (_, first) = fill(&folder, "list.xlsm", "once.xlsm");
     let edit = |xml: String| {
-        xml.replace("<v>10800</v>", "<v>5000</v>")
+        let (before, after) = xml.split_once("<c r=\"N4\"").unwrap();
+        format!("{before}<c r=\"N4\"{}", after.replacen("<v>", "<f>1+1</f><v>", 1))
+            .replace("<v>10800</v>", "<v>5000</v>")
             .replace("<v>1250.5</v>", "<v>-1</v>")
-            .replace("<c r=\"N4\"><v>", "<c r=\"N4\"><f>1+1</f><v>")
     };
     folder.write("edited.xlsm", with_part(&folder.read("once.xlsm"), SHEET, edit));
     let (run, second) = fill(&folder, "edited.xlsm", "twice.xlsm");
@@ -130,14 +131,18 @@ fn a_second_run_updates_the_same_columns_and_leaves_no_stale_number() {
 }
 
 #[test]
-fn a_chosen_size_goes_beside_the_empty_input_and_a_plain_workbook_changes_in_one_part() {
+fn a_chosen_size_goes_beside_the_empty_input_and_text_stays_text() {
     let text = "Line,Liquid flow [kg/s],Liquid density [kg/m3],Liquid viscosity [cP],NPS,Case\n=1+1,10,800,1,,=A1 <&>\n=1+1,1,800,1,,low";
     let folder = Folder::with("list.xlsx", book([sheet("Lines", text)]));
     let (_, rows) = fill(&folder, "list.xlsx", "filled.xlsx");
     assert!(cell(&rows, 1, "NPS").is_empty() && *cell(&rows, 1, "Size used") == *"NPS 4 sch STD");
     assert!(*cell(&rows, 2, "Governing case") == *"=A1 <&>");
     let (before, after) = (folder.parts("list.xlsx"), folder.parts("filled.xlsx"));
-    assert!(before.iter().all(|(part, bytes)| part == SHEET || after[part] == *bytes));
+    assert!(
+        before.iter().all(|(part, bytes)| [SHEET, "xl/styles.xml", "xl/workbook.xml"]
+            .contains(&part.as_str())
+            || after[part] == *bytes)
+    );
     assert!(!String::from_utf8_lossy(&after[SHEET]).contains("<f>"));
 }
 

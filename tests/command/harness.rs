@@ -90,6 +90,16 @@ impl Folder {
         sheets.map(|(name, range)| (name, range.rows().map(<[Data]>::to_vec).collect())).collect()
     }
 
+    /// The rows of one sheet, as text.
+    pub fn texts(&self, name: &str, sheet: &str) -> Vec<Vec<String>> {
+        let (_, rows) = self.sheets(name).into_iter().find(|(own, _)| own == sheet).expect(sheet);
+        rows.iter().map(|row| row.iter().map(Data::to_string).collect()).collect()
+    }
+
+    pub fn xml(&self, name: &str, part: &str) -> String {
+        String::from_utf8(self.parts(name).remove(part).expect(part)).unwrap()
+    }
+
     /// Each part of a workbook, by name.
     pub fn parts(&self, name: &str) -> std::collections::BTreeMap<String, Vec<u8>> {
         let mut archive = zip::ZipArchive::new(std::io::Cursor::new(self.read(name))).unwrap();

@@ -10,6 +10,7 @@ mod basics;
 mod books;
 mod faults;
 mod fill;
+mod fill_faults;
 mod fluids;
 mod joins;
 mod limits;
