@@ -43,7 +43,7 @@ pub(super) fn held_at(record: &Record, entry: &Entry, known: f64) -> Read<f64> {
     }
     let field = beside.column.meaning.field().unwrap_or(Field::InletPressure);
     let entry = Entry { field, origin: beside, ..*entry };
-    record.take(&[&entry], || crate::grid::sheet::Cell::Number(amount.typed), amount.unit_text);
+    record.take_amount(&[&entry], amount);
     let end = record
         .values
         .leader((Field::InletPressure, None), None)

@@ -8,7 +8,7 @@ use crate::base::finding::{Code, Finding, Place, Read};
 use crate::base::units::Quantity;
 use crate::grid::sheet::Cell;
 use crate::list::find::table::Purpose;
-use crate::list::resolve::origin::Amount;
+use crate::list::resolve::origin::{Amount, Basis};
 use crate::list::resolve::values::{Entry, Rank, Source, Values};
 use crate::list::settings::Settings;
 use crate::list::vocabulary::field::Field;
@@ -20,8 +20,37 @@ pub struct Input {
     pub label: &'static str,
     pub value: Cell,
     pub unit: String,
+    /// The number in SI, if its unit has a fixed size.
+    pub si: Option<(f64, Quantity)>,
     /// Its cell, with the sheet's name unless that is the list's.
     pub origin: String,
+}
+
+impl Input {
+    fn new(label: &'static str, field: Field, value: Cell, unit: &str, origin: String) -> Input {
+        let in_si = |number: f64| {
+            field.quantities().iter().find_map(|&quantity| {
+                Some((crate::Unit::parse(unit, quantity)?.to_si(number), quantity))
+            })
+        };
+        Input { label, si: value.number().and_then(in_si), value, unit: unit.into(), origin }
+    }
+
+    fn of(entry: &Entry, value: Cell, unit: &str) -> Input {
+        let at = entry.origin;
+        let origin = match at.table.purpose {
+            Purpose::Settings => "settings".into(),
+            Purpose::Lines => at.table.sheet.cell_name(at.row.index, at.column.index),
+            _ => at.place().cell,
+        };
+        Input::new(
+            entry.counted().unwrap_or(entry.field.header()),
+            entry.field,
+            value,
+            unit,
+            origin,
+        )
+    }
 }
 
 /// What planning a case has to tell, beside the values.
@@ -146,30 +175,25 @@ impl<'a> Record<'a> {
     /// Uses entries that agree, and shows the first on the sheet.
     pub fn take(&self, entries: &[&Entry], value: impl FnOnce() -> Cell, unit: &str) {
         entries.iter().for_each(|entry| self.settle(entry));
-        self.keep(|| {
-            let (entry, at) = (entries[0], entries[0].origin);
-            let origin = match at.table.purpose {
-                Purpose::Settings => "settings".into(),
-                Purpose::Lines => at.table.sheet.cell_name(at.row.index, at.column.index),
-                _ => at.place().cell,
-            };
-            Input {
-                label: entry.counted().unwrap_or(entry.field.header()),
-                value: value(),
-                unit: unit.into(),
-                origin,
-            }
+        self.keep(|| Input::of(entries[0], value(), unit));
+    }
+
+    pub fn take_amount(&self, entries: &[&Entry], amount: Amount) {
+        entries.iter().for_each(|entry| self.settle(entry));
+        let si = if let Basis::Of(quantity) = amount.basis {
+            Some((amount.value, quantity))
+        } else {
+            None
+        };
+        self.keep(|| Input {
+            si,
+            ..Input::of(entries[0], Cell::Number(amount.typed), amount.unit_text)
         });
     }
 
     /// Shows on the sheet a value that nobody gave.
     pub fn keep_default(&self, field: Field, value: impl FnOnce() -> Cell, unit: &str) {
-        self.keep(|| Input {
-            label: field.header(),
-            value: value(),
-            unit: unit.into(),
-            origin: "default".into(),
-        });
+        self.keep(|| Input::new(field.header(), field, value(), unit, "default".into()));
     }
 
     /// A text field, read by `parse`, whose error is the problem and then, after a semicolon, its cure.
@@ -220,7 +244,7 @@ impl<'a> Record<'a> {
         let Some((amount, entries)) = self.values.amount(field, self.only, self.settings)? else {
             return Ok(None);
         };
-        self.take(&entries, || Cell::Number(amount.typed), amount.unit_text);
+        self.take_amount(&entries, amount);
         self.tell_if_presumed(amount, entries[0].origin);
         Ok(Some(Taken { amount, entry: entries[0] }))
     }

@@ -10,6 +10,7 @@ use super::map_outline::{Frame, Spot, outline};
 use super::page::{COLUMN_PIXELS, COLUMNS, Page, ROW_PIXELS};
 use super::subject::{Subject, Worked};
 use crate::base::range::NEAR_LEVEL;
+use crate::grid::sheet::excerpt;
 use crate::pattern::baker;
 use crate::report::style::Drawn;
 use crate::{Flow, Known, PatternMap, Quantity, Working};
@@ -20,6 +21,8 @@ const DASHES: [ChartLineDashType; 5] = {
     use ChartLineDashType::*;
     [Solid, Dash, RoundDot, LongDashDot, LongDash]
 };
+/// More could not be told apart, and Excel takes no more than 255 series.
+const MOST_CASES: usize = 12;
 const MARKERS: [ChartMarkerType; 4] = {
     use ChartMarkerType::*;
     [Circle, Square, Triangle, Diamond]
@@ -43,7 +46,7 @@ impl Data<'_> {
         spots: &[Option<Spot>],
     ) -> Drawn<&'c mut ChartSeries> {
         let (x, y, first) = (Self::FIRST_COLUMN + 1, Self::FIRST_COLUMN + 2, self.row);
-        self.sheet.write_string(first, Self::FIRST_COLUMN, name)?;
+        self.sheet.write_string(first, Self::FIRST_COLUMN, excerpt(name))?;
         for spot in spots {
             if let Some(spot) = spot {
                 self.sheet.write_number(self.row, x, spot.0)?.write_number(self.row, y, spot.1)?;
@@ -113,7 +116,23 @@ pub(super) fn draw(page: &mut Page, subject: &Subject, name: &str) -> Drawn {
         }
         page.skip(CHART_ROWS)?;
     }
+    if subject.worked.len() > MOST_CASES {
+        page.paragraph(&format!(
+            "The charts show the first {MOST_CASES} cases, and the governing one."
+        ))?;
+    }
     Ok(())
+}
+
+/// The first few cases, and the one whose working is shown.
+fn plotted<'s>(
+    subject: &'s Subject<'s>,
+    shown: Worked<'s>,
+) -> impl Iterator<Item = &'s Worked<'s>> {
+    let is_plotted = move |(at, case): &(usize, &Worked)| {
+        *at < MOST_CASES || std::ptr::eq(case.result, shown.result)
+    };
+    subject.worked.iter().enumerate().filter(is_plotted).map(|(_, case)| case)
 }
 
 fn pressure(data: &mut Data, subject: &Subject, shown: Worked) -> Drawn<Chart> {
@@ -131,7 +150,7 @@ fn pressure(data: &mut Data, subject: &Subject, shown: Worked) -> Drawn<Chart> {
         &format!("{title}, {}", units.label(quantity)),
     );
     let cases: Vec<&Worked> =
-        subject.worked.iter().filter(|case| is_known(case) == is_known(&shown)).collect();
+        plotted(subject, shown).filter(|case| is_known(case) == is_known(&shown)).collect();
     let (mut lowest, mut highest) = (f64::INFINITY, f64::NEG_INFINITY);
     for (case, dash) in cases.iter().zip(DASHES.iter().cycle()) {
         let spot = |station: &crate::Station| {
@@ -176,9 +195,7 @@ fn flow_map(
         false => Some((speed.express(flow.vsg), speed.express(flow.vsl))),
     };
     let Some(origin) = position(&flow) else { return Ok(None) };
-    let marked: Vec<(&str, Spot)> = subject
-        .worked
-        .iter()
+    let marked: Vec<(&str, Spot)> = plotted(subject, shown)
         .filter_map(|case| {
             Some((case.result.name.as_str(), position(&case.two_phase_flow(segment)?)?))
         })
