@@ -11,7 +11,7 @@ use super::refusal::Trouble;
 use super::sheet::{Cell, Sheet, label_from};
 use super::xlsx_marks;
 
-pub(super) fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Trouble> {
+pub fn read(bytes: &[u8], package: &mut Package) -> Result<Vec<Sheet>, Trouble> {
     let contents = package.contents()?;
     let marked_strings = xlsx_marks::marked_strings(package, &contents)?;
     let repacked;

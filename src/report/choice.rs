@@ -3,7 +3,15 @@
 use crate::grid::refusal::{Outcome, Refusal};
 use crate::study::results::{LineResult, Status};
 
-pub const DEFAULT_MOST_SHEETS: usize = 50;
+const DEFAULT_MOST_SHEETS: usize = 50;
+
+/// What a chosen line gets.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Paper {
+    Sheet,
+    /// A line with an error gets one too, lest an older form that says it passes stay in the folder.
+    Form,
+}
 
 /// Which lines get a calculation sheet.
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
@@ -20,7 +28,7 @@ pub struct SheetChoice {
     pub which: Sheets,
     /// These get a sheet whatever the limit.
     pub named: Vec<String>,
-    pub most: usize,
+    pub most: Option<usize>,
 }
 
 impl SheetChoice {
@@ -28,6 +36,7 @@ impl SheetChoice {
     pub(super) fn lines(
         &self,
         results: &[LineResult],
+        paper: Paper,
         notice: &mut Option<String>,
     ) -> Outcome<Vec<usize>> {
         if let Some(unknown) =
@@ -42,19 +51,25 @@ impl SheetChoice {
             |index: &usize| results[*index].cases.iter().any(|case| case.status == Status::Fail);
         let is_wanted = |index: &usize| match self.which {
             _ if is_named(index) => true,
+            Sheets::All if paper == Paper::Form => true,
             Sheets::All => results[*index].cases.iter().any(|case| case.status != Status::Error),
             Sheets::Failing => fails(index),
             Sheets::None => false,
         };
         let mut lines: Vec<usize> = (0..results.len()).filter(is_wanted).collect();
+        let most = self.most.unwrap_or(if paper == Paper::Form {
+            usize::MAX
+        } else {
+            DEFAULT_MOST_SHEETS
+        });
         let (wanted, room) =
-            (lines.len(), self.most.max(lines.iter().filter(|index| is_named(index)).count()));
+            (lines.len(), most.max(lines.iter().filter(|index| is_named(index)).count()));
         lines.sort_by_key(|index| (!is_named(index), !fails(index)));
         lines.truncate(room);
         lines.sort_unstable();
         if wanted > room {
             *notice = Some(format!(
-                "Only {room} of {wanted} lines have a calculation sheet, failing lines first; every line is in the summary. \
+                "Only {room} of {wanted} lines have a calculation sheet, failing lines first. \
                  Choose others with --line, or raise --max-sheets."
             ));
         }

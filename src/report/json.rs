@@ -1,39 +1,104 @@
 //! Results as JSON, in SI, with `null` for what was not calculated. Keys are only ever added.
 
+use std::collections::{HashMap, HashSet};
 use std::io::Write;
 
-use serde::Serialize;
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use super::output::{Sink, Written};
 use super::table::{Entry, entries};
-use crate::PressureDrop;
 use crate::base::finding::{Finding, Place};
+use crate::grid::sheet::Cell;
 use crate::list::LineList;
+use crate::list::find::lines::LineRows;
+use crate::list::plan::cases::{Planned, plan};
 use crate::list::plan::pipe::Size;
+use crate::list::plan::record::Input;
 use crate::list::vocabulary::field::Field;
 use crate::piping::schedule::Wall;
-use crate::study::results::{LineResult, SegmentResult};
+use crate::study::digest::general_advice;
+use crate::study::results::{CaseResult, LineResult, SegmentResult};
+use crate::{PressureDrop, Quantity, UnitSystem};
 
-const FORMAT: u32 = 1;
+pub(super) const FORMAT: u32 = 1;
+/// Inputs are read again as they are written, for this many cases at a time, rather than kept.
+const BATCH: usize = 512;
+
+/// An input as it was resolved, in SI wherever its unit has a fixed size.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Given {
+    pub name: String,
+    pub value: serde_json::Value,
+    pub unit: String,
+    from: String,
+}
+
+impl Given {
+    fn of(input: &Input) -> Given {
+        let (value, unit) = match (input.si, &input.value) {
+            (Some((si, Quantity::Number)), _) => (si.into(), ""),
+            (Some((si, quantity)), _) => {
+                (UnitSystem::Si.unit(quantity).express(si).into(), UnitSystem::Si.symbol(quantity))
+            }
+            (None, Cell::Number(number)) => ((*number).into(), input.unit.as_str()),
+            (None, other) => (other.text().into(), ""),
+        };
+        Given { name: input.label.into(), value, unit: unit.into(), from: input.origin.clone() }
+    }
+
+    pub fn quantity(&self) -> Option<Quantity> {
+        let field = Field::ALL.iter().find(|field| field.header() == self.name)?;
+        field
+            .quantities()
+            .iter()
+            .copied()
+            .find(|quantity| UnitSystem::Si.symbol(*quantity) == self.unit)
+    }
+}
+
+/// For each case of a line.
+pub(super) fn inputs_of(list: &LineList, line: &LineRows) -> Vec<Vec<Given>> {
+    let of_case = |case: Planned| {
+        let factor = case.ready.ok().map(|ready| ready.factor).filter(|factor| *factor != 1.0);
+        let factor = factor.map(|factor| Given {
+            name: "Factor on the flows given".into(),
+            value: factor.into(),
+            unit: String::new(),
+            from: "case and margin".into(),
+        });
+        case.inputs.iter().map(Given::of).chain(factor).collect()
+    };
+    plan(list, line, true).into_iter().map(of_case).collect()
+}
 
 #[derive(Serialize)]
-struct Figures {
-    bore_m: Option<f64>,
-    nps: Option<f64>,
-    schedule: Option<&'static str>,
+pub(super) struct Figures {
+    pub bore_m: Option<f64>,
+    pub nps: Option<f64>,
+    pub schedule: Option<&'static str>,
     size_chosen: Option<bool>,
     pattern: Option<&'static str>,
     holdup: Option<f64>,
     velocity_m_s: Option<f64>,
     rho_v2_pa: Option<f64>,
-    friction_pa_per_m: Option<f64>,
+    pub friction_pa_per_m: Option<f64>,
     friction_pa: Option<f64>,
     elevation_pa: Option<f64>,
     acceleration_pa: Option<f64>,
-    total_pa: Option<f64>,
+    pub total_pa: Option<f64>,
 }
 
 impl Figures {
+    /// Those of the whole case, and of each segment if it has several.
+    pub fn of_case(case: &CaseResult) -> (Figures, Vec<Figures>) {
+        let segments = case.segments.iter().filter(|_| case.segments.len() > 1);
+        (
+            Figures::new(case.segments.get(case.reference), case.drop),
+            segments.map(|segment| Figures::new(Some(segment), segment.drop)).collect(),
+        )
+    }
+
     fn new(segment: Option<&SegmentResult>, drop: Option<PressureDrop>) -> Figures {
         let point = segment.and_then(|segment| segment.point);
         let (nps, schedule) = match segment.map(|segment| segment.size) {
@@ -77,6 +142,7 @@ struct Line<'a> {
     segments: Vec<Figures>,
     messages: Vec<String>,
     findings: Vec<Found<'a>>,
+    inputs: &'a [Given],
 }
 
 #[derive(Serialize)]
@@ -101,10 +167,16 @@ fn found<'a>(finding: &'a Finding, home: Option<&Place>) -> Found<'a> {
     }
 }
 
-fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
+fn line<'a>(list: &LineList, entry: &Entry<'a>, inputs: &'a [Vec<Given>]) -> Line<'a> {
     let (case, home) =
         (entry.case, list.table.row_place(&list.table.rows()[entry.row], Field::Line));
-    let segments = case.segments.iter().filter(|_| case.segments.len() > 1);
+    let (figures, segments) = Figures::of_case(case);
+    let at = entry
+        .line
+        .cases
+        .iter()
+        .position(|other| std::ptr::eq(other, case))
+        .expect("it is one of them");
     Line {
         line: &entry.line.name,
         case: &case.name,
@@ -112,10 +184,11 @@ fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
         status: case.status.name(),
         governing: entry.is_governing(),
         method: case.method,
-        figures: Figures::new(case.segments.get(case.reference), case.drop),
+        figures,
         inlet_pressure_pa: case.inlet,
         outlet_pressure_pa: case.outlet,
-        segments: segments.map(|segment| Figures::new(Some(segment), segment.drop)).collect(),
+        segments,
+        inputs: &inputs[at],
         messages: case.messages().collect(),
         findings: case.findings.iter().map(|finding| found(finding, Some(&home))).collect(),
     }
@@ -123,18 +196,25 @@ fn line<'a>(list: &LineList, entry: &Entry<'a>) -> Line<'a> {
 
 /// One case to a line of text, so that a long list needs little memory and compares well.
 pub(super) fn write(list: &LineList, results: &[LineResult], sink: &mut Sink) -> Written {
+    let advice = general_advice(results);
+    let general = || list.findings.iter().chain(&advice);
     write!(
         sink,
         "{{\"format\": {FORMAT}, \"notices\": {}, \"findings\": {}, \"lines\": [",
-        serde_json::to_string(&list.findings.iter().map(Finding::to_string).collect::<Vec<_>>())?,
-        serde_json::to_string(
-            &list.findings.iter().map(|finding| found(finding, None)).collect::<Vec<_>>()
-        )?
+        serde_json::to_string(&general().map(Finding::to_string).collect::<Vec<_>>())?,
+        serde_json::to_string(&general().map(|finding| found(finding, None)).collect::<Vec<_>>())?
     )?;
-    let cases = entries(results).into_iter().filter(|entry| entry.is_first);
-    for (index, entry) in cases.enumerate() {
-        sink.write_all(if index == 0 { b"\n" } else { b",\n" })?;
-        serde_json::to_writer(&mut *sink, &line(list, &entry))?;
+    let cases: Vec<Entry> = entries(results).into_iter().filter(|entry| entry.is_first).collect();
+    let mut separator = "\n";
+    for batch in cases.chunks(BATCH) {
+        let lines: HashSet<usize> = batch.iter().map(|entry| entry.line_index).collect();
+        let inputs: HashMap<usize, _> =
+            lines.into_par_iter().map(|at| (at, inputs_of(list, &list.lines[at]))).collect();
+        let text =
+            |entry: &Entry| serde_json::to_string(&line(list, entry, &inputs[&entry.line_index]));
+        for text in batch.par_iter().map(text).collect::<Result<Vec<_>, _>>()? {
+            write!(sink, "{}{text}", std::mem::replace(&mut separator, ",\n"))?;
+        }
     }
     Ok(sink.write_all(b"\n]}\n")?)
 }

@@ -1,6 +1,7 @@
 //! The results of `calc`, in the format asked for.
 
-use super::choice::SheetChoice;
+use super::changes::Earlier;
+use super::choice::{Paper, SheetChoice};
 use super::output::{Format, Output};
 use super::workbook;
 use super::{csv, json};
@@ -14,15 +15,19 @@ pub fn write_results(
     results: &[LineResult],
     format: Format,
     sheets: &SheetChoice,
+    earlier: Option<&Earlier>,
     output: Output,
 ) -> Outcome<Option<String>> {
     let mut notice = None;
-    let chosen =
-        if format == Format::Xlsx { sheets.lines(results, &mut notice)? } else { Vec::new() };
+    let chosen = if format == Format::Xlsx {
+        sheets.lines(results, Paper::Sheet, &mut notice)?
+    } else {
+        Vec::new()
+    };
     output.write(|file| match format {
         Format::Json => json::write(list, results, file),
         Format::Csv => csv::write(list, results, file),
-        Format::Xlsx => workbook::write(list, results, &chosen, notice.as_deref(), file),
+        Format::Xlsx => workbook::write(list, results, &chosen, notice.as_deref(), earlier, file),
     })?;
     Ok(notice)
 }

@@ -66,19 +66,52 @@ pub fn put(sheet: &mut Worksheet, row: u32, column: u16, value: &Value, format: 
     .map(drop)
 }
 
-/// A sheet with one heading row and wrapped text under it.
-pub fn text_sheet<'a>(
+/// A cell of a long list, with a faint line under it.
+pub fn ruled() -> Format {
+    Format::new()
+        .set_align(FormatAlign::Top)
+        .set_border_bottom(FormatBorder::Thin)
+        .set_border_bottom_color(SHADE)
+}
+
+/// Makes a row tall enough for its texts, each with its column's width. LibreOffice would not do it on opening.
+pub fn fit_height<'a>(
+    sheet: &mut Worksheet,
+    row: u32,
+    texts: impl Iterator<Item = (&'a str, usize)>,
+) -> Drawn {
+    let lines = |(text, width): (&str, usize)| {
+        let place = |(lines, used): (usize, usize), length: usize| match used + length <= width
+            || used == 0
+        {
+            true => (lines + length.saturating_sub(1) / width, used + length + 1),
+            false => (lines + length.div_ceil(width).max(1), length + 1),
+        };
+        text.split(' ').map(|word| word.chars().count()).fold((1, 0), place).0
+    };
+    match texts.map(lines).max() {
+        Some(lines @ 2..) => sheet.set_row_height(row, (15.0 * lines as f64).min(409.0)).map(drop),
+        _ => Ok(()),
+    }
+}
+
+/// Names a sheet, and prints it one page wide with its heading row on each page.
+pub fn print_as_list(sheet: &mut Worksheet, name: &str, heading_row: u32) -> Drawn {
+    sheet.set_name(name)?.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0);
+    sheet.set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3).set_footer("&L&A&RPage &P of &N");
+    sheet.set_repeat_rows(heading_row, heading_row).map(drop)
+}
+
+/// Fills a sheet with one heading row and wrapped text under it, ready to filter.
+pub fn text_rows<'a>(
+    sheet: &mut Worksheet,
     name: &str,
     columns: &[(&str, u16)],
-    rows: impl Iterator<Item = Vec<Value<'a>>>,
-) -> Drawn<Worksheet> {
-    let mut sheet = Worksheet::new();
-    sheet
-        .set_name(name)?
-        .set_freeze_panes(1, 0)?
-        .set_landscape()
-        .set_paper_size(9)
-        .set_print_fit_to_pages(1, 0);
+    mut rows: impl Iterator<Item = Vec<Value<'a>>>,
+) -> Drawn {
+    const LAST_ROW: u32 = 1_048_575;
+    print_as_list(sheet, name, 0)?;
+    sheet.set_freeze_panes(1, 0)?;
     for (column, (title, width)) in (0..).zip(columns) {
         sheet.set_column_width(column, *width)?.write_string_with_format(
             0,
@@ -87,11 +120,33 @@ pub fn text_sheet<'a>(
             &heading(),
         )?;
     }
-    let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
-    for (row, values) in (1..).zip(rows) {
+    let wrapped = ruled().set_text_wrap();
+    let mut last = 0;
+    for (row, values) in (1..LAST_ROW).zip(&mut rows) {
+        let texts = values.iter().zip(columns).filter_map(|(value, (_, width))| {
+            if let Value::Text(text) = value { Some((&**text, usize::from(*width))) } else { None }
+        });
+        fit_height(sheet, row, texts)?;
         (0..)
             .zip(&values)
-            .try_for_each(|(column, value)| put(&mut sheet, row, column, value, &wrapped))?;
+            .try_for_each(|(column, value)| put(sheet, row, column, value, &wrapped))?;
+        last = row;
     }
-    Ok(sheet)
+    if last + 1 == LAST_ROW && rows.next().is_some() {
+        sheet.write_string(
+            LAST_ROW,
+            0,
+            "Excel has no more rows; write the results as .json for the rest.",
+        )?;
+    }
+    sheet.autofilter(0, 0, last, columns.len() as u16 - 1).map(drop)
+}
+
+pub fn text_sheet<'a>(
+    name: &str,
+    columns: &[(&str, u16)],
+    rows: impl Iterator<Item = Vec<Value<'a>>>,
+) -> Drawn<Worksheet> {
+    let mut sheet = Worksheet::new();
+    text_rows(&mut sheet, name, columns, rows).map(|()| sheet)
 }

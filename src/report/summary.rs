@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use rust_xlsxwriter::{ExcelDateTime, Format, Url, Worksheet};
 
-use super::style::{Drawn, Figures, for_status, heading, put};
+use super::style::{Drawn, Figures, for_status, heading, print_as_list, put};
 use super::table::{Entry, Value, entries, header, own_columns, own_value, result_columns};
 use crate::grid::sheet::Cell;
 use crate::list::LineList;
@@ -46,23 +46,14 @@ pub(super) fn write(
             .map(|status| for_status(Format::new(), status)),
     };
     let line_column = list.table.columns_of(Field::Line).next().map(|column| column.index);
-    let frozen = own
-        .iter()
-        .position(|(index, _)| Some(*index) == line_column)
-        .filter(|&at| at < 3)
-        .map_or(0, |at| at as u16 + 1);
-    sheet
-        .set_name("Summary")?
-        .set_freeze_panes(1, frozen)?
-        .set_landscape()
-        .set_paper_size(9)
-        .set_repeat_rows(0, 0)?;
-    sheet
-        .set_print_scale(60)
-        .set_margins(0.4, 0.4, 0.5, 0.6, 0.3, 0.3)
-        .set_footer("&LSummary&RPage &P of &N");
-    if frozen > 0 {
-        sheet.set_repeat_columns(0, frozen - 1)?;
+    let named = own.iter().position(|(index, _)| Some(*index) == line_column).map(|at| at as u16);
+    print_as_list(sheet, "Summary", 0)?;
+    sheet.set_freeze_panes(1, named.filter(|&at| at < 3).map_or(0, |at| at + 1))?;
+    // On paper it has the line's name and its results. The messages are in Findings.
+    let printed = u16::try_from(own.len() + added.len() - 2).unwrap_or(u16::MAX);
+    sheet.set_print_area(0, own.len() as u16, entries.len() as u32, printed)?;
+    if let Some(at) = named {
+        sheet.set_repeat_columns(at, at)?;
     }
     write_header(sheet, list, &own, &added, &entries)?;
     sheet.autofilter(0, 0, entries.len() as u32, (own.len() + added.len() - 1) as u16)?;

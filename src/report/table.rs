@@ -10,7 +10,7 @@ use crate::list::plan::cases::RowUse;
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::list::vocabulary::header::Role;
 use crate::list::vocabulary::result_column::ResultColumn;
-use crate::study::results::{CaseResult, LineResult};
+use crate::study::results::{CaseResult, LineResult, SegmentResult};
 
 /// What goes into a cell.
 #[derive(Clone, Debug, PartialEq)]
@@ -94,6 +94,18 @@ pub fn header(column: ResultColumn, units: &DisplayUnits) -> String {
     })
 }
 
+/// Each size that a line has, in the order of flow.
+pub fn size_of(case: &CaseResult, units: &DisplayUnits) -> String {
+    let size = |segment: &SegmentResult| {
+        segment.size.text().unwrap_or_else(|| {
+            format!("bore {}", units.show(segment.bore, crate::Quantity::Diameter))
+        })
+    };
+    let mut sizes: Vec<String> = case.segments.iter().map(size).collect();
+    sizes.dedup();
+    crate::base::finding::listed(&sizes, 3)
+}
+
 /// A text cut to what Excel can hold, with a mark where it was cut.
 pub fn within_a_cell(text: &str) -> Cow<'_, str> {
     const MOST: usize = 32_767;
@@ -107,6 +119,12 @@ pub fn within_a_cell(text: &str) -> Cow<'_, str> {
 }
 
 impl<'a> Entry<'a> {
+    /// A whole case, by its position in its line.
+    pub fn of_case(line_index: usize, line: &'a LineResult, at: usize) -> Entry<'a> {
+        let case = &line.cases[at];
+        Entry { row: case.rows[0].row, line_index, line, case, segment: None, is_first: true }
+    }
+
     pub fn is_governing(&self) -> bool {
         self.line.governing.is_some_and(|index| std::ptr::eq(&self.line.cases[index], self.case))
     }

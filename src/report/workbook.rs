@@ -1,14 +1,15 @@
-//! The results workbook: a summary, a calculation sheet for each chosen line, and notes on how
-//! the list was read.
+//! The results workbook: a summary, an overview, findings, any changes, a calculation sheet for each
+//! chosen line, and notes on how the list was read.
 
 use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
 
+use super::changes::{self, Earlier};
 use super::names::sheet_name;
 use super::output::{Sink, Written};
 use super::style::{Drawn, new_workbook, text_sheet};
-use super::{sheet, summary};
+use super::{findings, overview, sheet, summary};
 use crate::list::LineList;
 use crate::report::explain::explain;
 use crate::study::results::LineResult;
@@ -18,25 +19,31 @@ pub(super) fn write(
     results: &[LineResult],
     chosen: &[usize],
     notice: Option<&str>,
+    earlier: Option<&Earlier>,
     sink: &mut Sink,
 ) -> Written {
-    let mut taken: HashSet<String> = ["summary", "notes", "history"].map(String::from).into();
+    let mut taken: HashSet<String> =
+        ["summary", "overview", "findings", "changes", "notes", "history"].map(String::from).into();
     let names: HashMap<usize, String> =
         chosen.iter().map(|&index| (index, sheet_name(&results[index].name, &mut taken))).collect();
     let mut workbook = new_workbook();
-    // Only the summary is long, and each sheet in this mode keeps a file open.
-    let first = workbook.add_worksheet_with_constant_memory()?;
-    let (summary, sheets) = rayon::join(
-        || summary::write(first, list, results, &names),
-        || {
-            chosen
-                .par_iter()
-                .map(|index| sheet::draw(list, &list.lines[*index], &names[index]))
-                .collect::<Drawn<Vec<_>>>()
-        },
-    );
-    summary?;
-    sheets?.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
+    // Only these are long, and each sheet in this mode keeps a file open.
+    let mut long = Vec::new();
+    for _ in 0..3 + usize::from(earlier.is_some()) {
+        long.push(workbook.new_worksheet_with_constant_memory()?);
+    }
+    // They share their formats' numbers, so in parallel no two runs would give the same file.
+    let write_long = || {
+        summary::write(&mut long[0], list, results, &names)?;
+        overview::write(&mut long[1], list, results, &names)?;
+        findings::write(&mut long[2], list, results)?;
+        earlier.map_or(Ok(()), |earlier| changes::write(&mut long[3], list, results, earlier))
+    };
+    let draw = |index: &usize| sheet::draw(list, &list.lines[*index], &names[index]);
+    let (written, sheets) =
+        rayon::join(write_long, || chosen.par_iter().map(draw).collect::<Drawn<Vec<_>>>());
+    written?;
+    long.into_iter().chain(sheets?).for_each(|sheet| workbook.push_worksheet(sheet));
 
     let source =
         format!("{} was calculated by {}.", list.file_name, crate::report::output::PROGRAM);

@@ -57,6 +57,8 @@ fn calculate_case(list: &LineList, planned: Planned, choice: &Choice) -> (CaseRe
         drop: None,
         inlet: None,
         outlet: None,
+        nearest: None,
+        slug_force: None,
         findings: Vec::new(),
     };
     let solved = match &ready {
@@ -102,6 +104,9 @@ fn solve(list: &LineList, ready: &Ready, choice: &Choice, result: &mut CaseResul
     let profile = &assessment.profile;
     let has_length = ready.has_length();
     result.status = if assessment.passes() { Status::Pass } else { Status::Fail };
+    let usages = assessment.checks.iter().map(|check| (check.criterion, check.usage()));
+    result.nearest = usages.filter(|(_, used)| *used > 0.0).max_by(|a, b| a.1.total_cmp(&b.1));
+    result.slug_force = assessment.slug_force;
     result.reference = case.known.first_segment(segments.len());
     result.drop = profile.outcome.ok().filter(|_| has_length);
     (result.inlet, result.outlet) = match case.known {

@@ -2,11 +2,13 @@
 
 pub(crate) mod calculate;
 mod choice;
+pub(crate) mod digest;
 pub(crate) mod results;
 pub(crate) mod steps;
 pub(crate) mod wording;
 
 pub mod exports {
     pub use super::calculate::calculate_all;
+    pub use super::digest::general_advice;
     pub use super::results::{LineResult, Status};
 }

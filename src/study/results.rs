@@ -4,7 +4,7 @@ use crate::base::finding::{Code, Finding};
 use crate::list::plan::cases::{Ready, RowUse};
 use crate::list::plan::pipe::Size;
 use crate::list::plan::record::Input;
-use crate::{Assessment, Pattern, PressureDrop, Segment, Working};
+use crate::{Assessment, Criterion, Pattern, PressureDrop, Segment, Working};
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,6 +56,9 @@ pub struct CaseResult {
     pub drop: Option<PressureDrop>,
     pub inlet: Option<f64>,
     pub outlet: Option<f64>,
+    /// The criterion that it comes nearest to, and the share of it that is used.
+    pub nearest: Option<(Criterion, f64)>,
+    pub slug_force: Option<f64>,
     /// The most serious first.
     pub findings: Vec<Finding>,
 }

@@ -13,10 +13,6 @@ use crate::{
     Stop, Working, march,
 };
 
-/// After the footnote to Kern's table 1.
-pub const SLUG_REMEDIES: &str = "Kern's remedies: a smaller pipe if the drop allows, parallel lines, a valved auxiliary line \
-                                 to adjust the flows, a low-point drain or bypass, or a layout without pockets";
-
 pub(super) fn of_case(ready: &Ready, solved: &Solved, units: &DisplayUnits) -> Vec<Finding> {
     let (assessment, remark) =
         (&solved.assessment, |text: String| Finding::new(Code::Remark, text, ""));
@@ -38,7 +34,7 @@ pub(super) fn of_case(ready: &Ready, solved: &Solved, units: &DisplayUnits) -> V
             "A slug puts up to {} on a 90-degree bend (dynamic load factor 2)",
             units.show(force, Quantity::Force)
         );
-        findings.push(Finding::new(Code::SlugForce, text, SLUG_REMEDIES));
+        findings.push(Finding::new(Code::SlugForce, text, ""));
     }
     findings.extend(assessment.doubt.map(|doubt| of_doubt(doubt, units)));
     if !ready.has_length() {
@@ -239,9 +235,7 @@ pub(super) fn of_no_size(rejected: &[Rejection], case_names: &[&str], has_trap: 
         return Finding::new(Code::BackPressure, text, "");
     }
     let text = format!("No size passes, because the criteria conflict. Ruled out: {reasons}");
-    let slugs = rejected.iter().any(|rejection| rejection.criterion == Criterion::NoSlug);
-    let remedies = if slugs { format!(". {SLUG_REMEDIES}") } else { String::new() };
-    Finding::new(Code::NoSize, text, format!("Relax one of them, or give a size{remedies}"))
+    Finding::new(Code::NoSize, text, "Relax one of them, or give a size")
 }
 
 pub(super) fn of_chosen(pipe: String, rejected: &[Rejection]) -> Finding {

@@ -78,3 +78,15 @@ fn a_template_with_a_row_typed_into_it_is_calculated() {
     let run = Folder::with("list.xlsx", list).calc("list.xlsx", &[]);
     assert_as_released(run, "template-results.json");
 }
+
+#[test]
+fn its_json_is_compared_on_results_alone() {
+    let (folder, [list, settings, old]) =
+        (Folder::new(), ["list.xlsx", "settings.toml", "results.json"].map(saved));
+    folder.run(&["calc", &list, "--settings", &settings, "--against", &old, "-o", "out.xlsx"]);
+    let rows = folder.texts("out.xlsx", "Changes");
+    assert!(
+        rows.len() == 2 && rows[1][3].contains("moved: 0") && rows[1][3].contains("only results"),
+        "{rows:?}"
+    );
+}

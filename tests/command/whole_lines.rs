@@ -166,7 +166,8 @@ fn slug_flow_gives_a_force_and_kerns_remedies() {
         "{PROPERTIES},Bore [mm],Length [m],Method\nA,10800,108,800,5,1,0.012,25,100,10,baker"
     ));
     assert_eq!(run.lines[0]["status"], "fail");
-    assert_says(&run.lines[0], &["27.39 N", "parallel lines"]);
+    assert_says(&run.lines[0], &["27.4 N"]);
+    assert_eq!(run.stdout.matches("parallel lines").count(), 1);
 }
 
 #[test]

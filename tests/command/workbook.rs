@@ -57,10 +57,10 @@ fn a_calculation_sheet_shows_inputs_with_cells_working_and_comparisons() {
     let sheets = folder.sheets("out.xlsx");
     assert_eq!(
         sheets.iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>(),
-        ["Summary", "Alvarez-4", "Notes"]
+        ["Summary", "Overview", "Findings", "Alvarez-4", "Notes"]
     );
     let cells: Vec<&Data> =
-        sheets[1].1.iter().flat_map(|row| &row[..26]).filter(|cell| !cell.is_empty()).collect();
+        sheets[3].1.iter().flat_map(|row| &row[..26]).filter(|cell| !cell.is_empty()).collect();
     let after = |text: &str, places: usize| {
         cells[cells.iter().position(|cell| **cell == *text).unwrap_or_else(|| panic!("no {text}"))
             + places]
@@ -90,7 +90,7 @@ fn a_sheet_gives_the_largest_flow_within_an_allowable_drop() {
     );
     let folder = Folder::with("list.csv", list);
     assert_eq!(folder.run(&["calc", "list.csv", "-o", "out.xlsx"]).status, 0);
-    let rows = folder.sheets("out.xlsx").remove(1).1;
+    let rows = folder.sheets("out.xlsx").remove(3).1;
     let row = rows.iter().find(|row| row[0].to_string().starts_with("Largest multiple")).unwrap();
     assert_near(row[23].get_float().unwrap(), 1.5, 1e-6);
 }
@@ -120,7 +120,7 @@ fn users_text_never_becomes_a_formula_and_sheet_names_are_valid_and_unique() {
     assert!(sheets[0].1[1..].iter().zip(names).all(|(row, name)| row[0] == *name));
     let unique: std::collections::HashSet<String> =
         sheets.iter().map(|(name, _)| name.to_lowercase()).collect();
-    assert_eq!(unique.len(), names.len() + 2);
+    assert_eq!(unique.len(), names.len() + 4);
     assert!(
         unique
             .iter()
@@ -153,9 +153,9 @@ fn a_long_list_gets_sheets_for_its_failing_lines_first_and_says_so() {
     );
     assert!(folder.run(&["calc", "list.csv", "-o", "out.xlsx"]).stderr.contains("50 of 60"));
     let sheets = folder.sheets("out.xlsx");
-    assert_eq!((sheets[0].1.len(), sheets.len(), sheets[50].0.as_str()), (61, 52, "L59"));
+    assert_eq!((sheets[0].1.len(), sheets.len(), sheets[52].0.as_str()), (61, 54, "L59"));
     folder.run(&["calc", "list.csv", "-o", "out.xlsx", "--sheets", "failing"]);
-    assert_eq!(folder.sheets("out.xlsx").len(), 3);
+    assert_eq!(folder.sheets("out.xlsx").len(), 5);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use twophase::UnitSystem;
-use twophase::unstable::{DEFAULT_MOST_SHEETS, Datum, Sheets};
+use twophase::unstable::{Datum, Sheets};
 
 /// Sizes gas-liquid lines: flow pattern, holdup, pressure drop and pipe size.
 #[derive(Parser)]
@@ -25,18 +25,24 @@ pub enum Command {
     Calc {
         #[command(flatten)]
         input: Input,
-        /// Where to write: a name ending in .xlsx, .csv or .json
+        /// Where to write: a name ending in .xlsx, .csv or .json, or with --form a folder
         #[arg(short, long, value_name = "OUT")]
         output: PathBuf,
+        /// Your own xlsx or xlsm form, to be filled in for each line
+        #[arg(long, value_name = "FORM")]
+        form: Option<PathBuf>,
+        /// The JSON of an earlier run, for a sheet of what has changed
+        #[arg(long, value_name = "OLD.json", conflicts_with = "form")]
+        against: Option<PathBuf>,
         /// Which lines get a calculation sheet [default: all, or none if --line is given]
         #[arg(long, value_enum)]
         sheets: Option<Sheets>,
         /// Give this line a calculation sheet; may be repeated
         #[arg(long, value_name = "NAME")]
         line: Vec<String>,
-        /// The most calculation sheets to write
-        #[arg(long, value_name = "N", default_value_t = DEFAULT_MOST_SHEETS)]
-        max_sheets: usize,
+        /// The most calculation sheets to write [default: 50, or no limit with --form]
+        #[arg(long, value_name = "N")]
+        max_sheets: Option<usize>,
         /// For the title block
         #[arg(long, value_name = "NAME")]
         project: Option<String>,

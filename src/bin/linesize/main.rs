@@ -15,6 +15,7 @@ use twophase::unstable::*;
 
 /// More would only scroll the first ones away.
 const ERRORS_SHOWN: usize = 20;
+const FAILURES_SHOWN: usize = 10;
 
 fn main() -> ExitCode {
     // A panic is told in one sentence by whoever catches it, not as a trace.
@@ -48,16 +49,40 @@ fn tell(text: &str) {
 
 fn run(command: Command) -> Outcome<ExitCode> {
     match command {
-        Command::Calc { input, output: path, sheets, line, max_sheets, project, revision } => {
-            let format = Format::of(&path, &[Format::Xlsx, Format::Csv, Format::Json])?;
-            let output = Output::new(&path, &input.files())?;
+        Command::Calc {
+            input,
+            output: path,
+            form,
+            against,
+            sheets,
+            line,
+            max_sheets,
+            project,
+            revision,
+        } => {
             let mut settings = input.settings()?;
             settings.project.name = project.unwrap_or(settings.project.name);
             settings.project.revision = revision.unwrap_or(settings.project.revision);
             let which = sheets.unwrap_or(if line.is_empty() { Sheets::All } else { Sheets::None });
             let choice = SheetChoice { which, named: line, most: max_sheets };
+            let inputs: Vec<&Path> = input.files().into_iter().chain(form.as_deref()).collect();
+            if let Some(form) = &form {
+                return input.calculate(settings, &path, |list, results| {
+                    write_forms(form, list, results, &choice, &path, &inputs)
+                });
+            }
+            let format = Format::of(&path, &[Format::Xlsx, Format::Csv, Format::Json])?;
+            if against.is_some() && format != Format::Xlsx {
+                return Err(Refusal(
+                    "--against adds a sheet to a workbook; end the output's name in .xlsx.".into(),
+                ));
+            }
+            let (output, earlier) =
+                (Output::new(&path, &inputs)?, against.as_deref().map(Earlier::read).transpose()?);
             input.calculate(settings, &path, |list, results| {
-                Ok(write_results(list, results, format, &choice, output)?.into_iter().collect())
+                Ok(write_results(list, results, format, &choice, earlier.as_ref(), output)?
+                    .into_iter()
+                    .collect())
             })
         }
         Command::Fill { input, output: path } => {
@@ -125,16 +150,16 @@ impl Input {
 
     /// Reads and calculates the list, has `write` write it, and reports. `write` may add notices.
     fn calculate(
-        self,
+        &self,
         settings: Settings,
         output: &Path,
         write: impl FnOnce(&LineList, &[LineResult]) -> Outcome<Vec<String>>,
     ) -> Outcome<ExitCode> {
         let options = ReadOptions {
-            sheet: self.sheet,
-            streams: self.streams,
-            classes: self.classes,
-            encoding: self.encoding,
+            sheet: self.sheet.clone(),
+            streams: self.streams.clone(),
+            classes: self.classes.clone(),
+            encoding: self.encoding.clone(),
             units: self.units.map(Into::into),
         };
         // The bar draws only on a terminal, and is cleared when it is dropped.
@@ -193,5 +218,17 @@ fn report(results: &[LineResult], output: &Path) -> ExitCode {
         output.display(),
         results.len()
     ));
+    let failing: Vec<&LineResult> =
+        results.iter().filter(|line| line.status() == Status::Fail).collect();
+    for line in failing.iter().take(FAILURES_SHOWN) {
+        print(&format!("  {}: {}.", line.name.replace(char::is_control, " "), line.reason()));
+    }
+    if failing.len() > FAILURES_SHOWN {
+        print(&format!("  And {} more lines fail.", failing.len() - FAILURES_SHOWN));
+    }
+    general_advice(results)
+        .filter(|_| !failing.is_empty())
+        .iter()
+        .for_each(|advice| print(&advice.to_string()));
     ExitCode::from(u8::from(faulty > 0))
 }

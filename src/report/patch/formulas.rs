@@ -161,6 +161,10 @@ impl Formulas {
         self.sheets.iter().all(HashMap::is_empty)
     }
 
+    pub fn is_at(&self, sheet: usize, cell: (u32, u32)) -> bool {
+        self.sheets[sheet].contains_key(&cell)
+    }
+
     /// For each sheet, the formulas that read any of `changed` sheets' columns, directly or through others.
     /// Those that `is_input` keep their values, which the next run has to read.
     pub fn depending_on(

@@ -1,0 +1,70 @@
+//! The sheet of findings: one to a row, each once for its line.
+
+use rust_xlsxwriter::Worksheet;
+
+use super::style::{Drawn, text_rows};
+use super::table::Value;
+use crate::base::finding::{Finding, Place, listed};
+use crate::list::LineList;
+use crate::list::vocabulary::field::Field;
+use crate::study::digest::{Shared, general_advice};
+use crate::study::results::LineResult;
+
+const COLUMNS: [(&str, u16); 7] = [
+    ("Line", 16),
+    ("Case", 16),
+    ("Severity", 11),
+    ("Code", 16),
+    ("Cell", 24),
+    ("Finding", 62),
+    ("Cure", 42),
+];
+
+fn row<'a>(line: &'a str, cases: String, finding: &Finding, home: Option<Place>) -> Vec<Value<'a>> {
+    let cell = finding
+        .place
+        .as_ref()
+        .map(ToString::to_string)
+        .or(home.map(|place| place.cell))
+        .unwrap_or_default();
+    let (severity, code) = (finding.severity().name(), finding.code.name());
+    vec![
+        line.into(),
+        cases.into(),
+        severity.into(),
+        code.into(),
+        cell.into(),
+        finding.text().into(),
+        finding.cure().into(),
+    ]
+}
+
+fn of_line<'a>(list: &LineList, line: &'a LineResult) -> Vec<Vec<Value<'a>>> {
+    let one = |Shared { finding, cases }: Shared| {
+        let first =
+            line.cases.iter().find(|case| case.name == cases[0]).and_then(|case| case.rows.first());
+        let home =
+            first.map(|used| list.table.row_place(&list.table.rows()[used.row], Field::Line));
+        let cases = match &cases[1..] {
+            [] => cases[0].into(),
+            others => format!("{}; also {}", cases[0], listed(others, 8)),
+        };
+        row(&line.name, cases, finding, home)
+    };
+    line.findings().into_iter().map(one).collect()
+}
+
+pub(super) fn write(sheet: &mut Worksheet, list: &LineList, results: &[LineResult]) -> Drawn {
+    let advice = general_advice(results);
+    let general = list
+        .findings
+        .iter()
+        .chain(&advice)
+        .map(|finding| row("(whole list)", String::new(), finding, None));
+    text_rows(
+        sheet,
+        "Findings",
+        &COLUMNS,
+        general.chain(results.iter().flat_map(|line| of_line(list, line))),
+    )
+}
