@@ -61,3 +61,48 @@ def test_a_filled_workbook_opens_with_its_logo_and_chart_and_recalculates(tmp_pa
     assert values["G2"].value > 0 and values["H2"].value == pytest.approx(2 * values["G2"].value)
     parts = " ".join(zipfile.ZipFile(resaved).namelist())
     assert "media/image" in parts and "charts/chart" in parts
+
+
+def test_the_overview_and_summary_of_the_example_each_print_on_one_page(tmp_path):
+    book = tmp_path / "sized.xlsx"
+    linesize("calc", ROOT / "examples/line-list.xlsx", "-o", book, "--sheets", "none")
+    text = run("pdftotext", "-layout", converted(book, "pdf"), "-")
+    pages = Counter(re.findall(r"^\s*(\w+) +Page \d+ of", text, re.MULTILINE))
+    assert (pages["Summary"], pages["Overview"]) == (1, 1), pages
+    assert "##" not in text and not re.search(r"\dE-\d", text)
+
+
+def test_the_example_form_works_out_its_own_formula(tmp_path):
+    arguments = ["--form", ROOT / "examples/form.xlsx", "--line", "P-1101", "-o", tmp_path]
+    linesize("calc", ROOT / "examples/line-list.xlsx", *arguments)
+    form = openpyxl.load_workbook(converted(tmp_path / "P-1101.xlsx", "xlsx"), data_only=True).worksheets[0]
+    # The list gives 98 and 42 t/h, and the rated case is 110 % of them.
+    assert form["B14"].value == pytest.approx(154)
+
+
+SORT_MACRO = """<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1"
+script:language="StarBasic">Sub SortTable(source, target)
+  Dim hidden(0) As New com.sun.star.beans.PropertyValue, order(1) As New com.sun.star.beans.PropertyValue
+  Dim keys(0) As New com.sun.star.table.TableSortField, format(0) As New com.sun.star.beans.PropertyValue
+  hidden(0).Name = "Hidden" : hidden(0).Value = True
+  book = StarDesktop.loadComponentFromURL(source, "_blank", 0, hidden())
+  keys(0).Field = 0 : keys(0).IsAscending = False
+  order(0).Name = "SortFields" : order(0).Value = keys()
+  order(1).Name = "ContainsHeader" : order(1).Value = True
+  book.DatabaseRanges.getByIndex(0).ReferredCells.sort(order())
+  format(0).Name = "FilterName" : format(0).Value = "Calc MS Excel 2007 XML"
+  book.storeToURL(target, format())
+  book.close(True)
+End Sub</script:module>"""
+
+
+def test_sorting_a_filled_table_keeps_each_result_with_its_line(tmp_path):
+    filled, turned = tmp_path / "filled.xlsx", tmp_path / "sorted.xlsx"
+    linesize("fill", ROOT / "tests/data/faults/fill-table/list.xlsx", "-o", filled)
+    before = list(openpyxl.load_workbook(converted(filled, "xlsx")).worksheets[0].values)
+    (tmp_path / "profile/user/basic/Standard/Module1.xba").write_text(SORT_MACRO)
+    macro = f'macro:///Standard.Module1.SortTable("{filled.as_uri()}","{turned.as_uri()}")'
+    run("soffice", f"-env:UserInstallation=file://{tmp_path}/profile", "--headless", macro)
+    after = list(openpyxl.load_workbook(turned).worksheets[0].values)
+    assert after == [before[0], before[2], before[1]]
+    assert "fail" in after[1] and after[1][0] == "P-2"
