@@ -19,7 +19,7 @@ use crate::{Quantity, UnitSystem};
 /// A drop that moves by less than this share does not show in three figures.
 const MOVED: f64 = 1e-3;
 const COLUMNS: [(&str, u16); 6] =
-    [("Line", 18), ("Change", 12), ("Case", 14), ("What", 44), ("Was", 32), ("Now", 32)];
+    [("Line", 18), ("Change", 12), ("Case", 14), ("What", 44), ("Was", 36), ("Now", 36)];
 
 /// One case of a run. Release 1 wrote no `inputs`.
 #[derive(Deserialize)]

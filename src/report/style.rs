@@ -81,6 +81,8 @@ pub fn fit_height<'a>(
     texts: impl Iterator<Item = (&'a str, usize)>,
 ) -> Drawn {
     let lines = |(text, width): (&str, usize)| {
+        // Widths count digits, and letters are narrower.
+        let width = width + width / 10;
         let place = |(lines, used): (usize, usize), length: usize| match used + length <= width
             || used == 0
         {
@@ -120,7 +122,8 @@ pub fn text_rows<'a>(
             &heading(),
         )?;
     }
-    let wrapped = ruled().set_text_wrap();
+    let wrapped =
+        ruled().set_text_wrap().set_border_right(FormatBorder::Thin).set_border_right_color(SHADE);
     let mut last = 0;
     for (row, values) in (1..LAST_ROW).zip(&mut rows) {
         let texts = values.iter().zip(columns).filter_map(|(value, (_, width))| {

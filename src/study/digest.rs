@@ -78,7 +78,7 @@ impl LineResult {
             .flat_map(|case| &case.findings)
             .filter(|finding| finding.severity() == severity)
             .collect();
-        // These are long and common, and would push the others out.
+        // These are common, and would push the others out.
         findings.sort_by_key(|finding| finding.code == Code::Caution);
         for finding in findings {
             briefs.extend(Some(brief(finding)).filter(|brief| !briefs.contains(brief)));
@@ -120,11 +120,6 @@ fn brief(finding: &Finding) -> String {
         Code::PossibleInput => "an unread column".into(),
         Code::NotUsed => "an unused value".into(),
         Code::Assumed => "an assumption".into(),
-        Code::Caution => {
-            let clause =
-                text.split([':', ',', ';']).next().unwrap_or_default().trim_end_matches('.');
-            clause.strip_prefix("The ").unwrap_or(clause).into()
-        }
         Code::Carried => "carried properties".into(),
         code if code.severity() == Severity::Warning => code.name().replace('-', " "),
         _ => {

@@ -112,7 +112,11 @@ pub(super) fn audit(case: &Case, log: &mut Log, settings: &Settings) {
 
 /// Whether a loosely named column only says the same on another basis, as a molar flow does.
 fn is_restated(better: &Entry, entry: &Entry) -> bool {
+    let is_the_same_pipe_figure = better.field == entry.field
+        && entry.field.topic() == Topic::Pipe
+        && entry.rank == Rank::Row;
     better.rank == entry.rank
+        && !is_the_same_pipe_figure
         && (entry.rank != Rank::Row
             || std::mem::discriminant(&better.origin.column.meaning.unit)
                 != std::mem::discriminant(&entry.origin.column.meaning.unit))
