@@ -141,3 +141,39 @@ fn the_loss_of_a_signature_is_told() {
     let tells = |list| folder.run(&["fill", list, "-o", "out.xlsx"]).stderr.contains("signature");
     assert!(tells("signed.xlsx") && !tells("list.xlsx"));
 }
+
+#[test]
+fn a_result_renamed_as_an_input_is_refused() {
+    let folder = folder_of("fill-hidden-columns");
+    fill(&folder, "list.xlsx", "once.xlsx");
+    let rename = |xml: String| xml.replace("Bore used [mm]", "Inside diameter [mm]");
+    folder.write("renamed.xlsx", with_part(&folder.read("once.xlsx"), SHEET, rename));
+    assert_refused(
+        &folder.run(&["fill", "renamed.xlsx", "-o", "out.xlsx"]),
+        &["Bore used", "names an input"],
+    );
+}
+
+#[test]
+fn marks_that_have_slipped_from_their_columns_are_not_heeded() {
+    let folder = folder_of("fill-hidden-columns");
+    let once = fill(&folder, "list.xlsx", "once.xlsx");
+    let swap = |xml: String| {
+        xml.replace("_friction_drop", "_x")
+            .replace("_total_drop", "_friction_drop")
+            .replace("_elevation_drop", "_total_drop")
+    };
+    folder.write("slipped.xlsx", with_part(&folder.read("once.xlsx"), "xl/workbook.xml", swap));
+    assert_eq!(fill(&folder, "slipped.xlsx", "twice.xlsx"), once);
+}
+
+#[test]
+fn an_input_that_reads_a_result_is_told_of() {
+    let folder = folder_of("fill-stale-formulas");
+    let chain = |xml: String| xml.replacen("<v>60</v>", "<f>K2*0+60</f><v>60</v>", 1);
+    folder.write("chained.xlsx", with_part(&folder.read("list.xlsx"), SHEET, chain));
+    let tells = |list| {
+        folder.run(&["fill", list, "-o", "out.xlsx"]).stderr.contains("Lines!J3 is an input")
+    };
+    assert!(tells("chained.xlsx") && !tells("list.xlsx"));
+}

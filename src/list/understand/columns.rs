@@ -200,6 +200,7 @@ pub fn report(table: &Table, settings: &Settings, findings: &mut Vec<Finding>) -
     findings.extend(values_without_a_header(table));
     let mut unread = Vec::new();
     for column in table.columns.iter().filter(|column| !column.header.is_empty()) {
+        super::earlier_results::check_not_an_input(table, column)?;
         let place = table.header_place(column);
         if let Some(label) = &column.left_out {
             let text = format!(

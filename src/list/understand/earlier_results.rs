@@ -6,6 +6,7 @@
 use crate::GradientMethod;
 use crate::base::units::Quantity;
 use crate::grid::number::looks_numeric;
+use crate::grid::refusal::{Outcome, Refusal};
 use crate::grid::sheet::Cell;
 use crate::list::find::table::{Column, Table};
 use crate::list::settings::Settings;
@@ -30,10 +31,14 @@ pub fn is_typed(result: ResultColumn, cell: &Cell) -> bool {
     let text = cell.text();
     match result {
         _ if cell.is_blank_mark() => false,
-        Status => !["pass", "fail", "error"].contains(&&*text),
+        Status => !["pass", "fail", "error"].contains(&&*text.to_lowercase()),
         Pattern => !crate::Pattern::ALL.iter().any(|pattern| pattern.name() == text),
         Method => !GradientMethod::all().iter().any(|method| method.about().name == text),
-        Size => !(text.starts_with("NPS ") && (text.contains(" sch ") || text.contains(" wall "))),
+        Size => {
+            !(text.starts_with("NPS ")
+                && (text.split_once(" sch ").is_some_and(|(_, name)| !name.contains(' '))
+                    || text.contains(" wall ")))
+        }
         Messages => !text.ends_with('.'),
         Case | Governing | Sheet => false,
         _ => match cell {
@@ -59,28 +64,31 @@ pub fn recognise(table: &mut Table, settings: &Settings) {
                 && (result != Status || holds_ours(column, result))
         })
     };
-    let is_unmarked_run =
-        table.sheet.marks.is_empty() && [Status, Method, Bore].into_iter().all(has);
-    let earlier = |column: &Column| {
+    let marked = |column: &Column| {
         let is_marked = |result: &ResultColumn| {
             table.sheet.marks.iter().any(|(mark, index)| {
                 *index == column.index && mark.trim_end_matches(".2") == result.mark()
             })
         };
-        match column.meaning.role {
-            Role::Input(..) | Role::Count(..) => None,
-            Role::OurResult(result) | Role::TheirResult(result) if is_unmarked_run => {
-                holds_ours(column, result).then_some(result)
-            }
-            _ => ResultColumn::ALL.iter().copied().find(is_marked),
+        ResultColumn::ALL.iter().copied().find(is_marked)
+    };
+    // Excel moves a mark with its column, but a script that inserts a column may not.
+    let has_slipped = table.columns.iter().any(|column| matches!(column.meaning.role, Role::OurResult(named) if marked(column).is_some_and(|own| own != named)));
+    let is_unmarked_run = (has_slipped || table.sheet.marks.is_empty())
+        && [Status, Method, Bore].into_iter().all(has);
+    let earlier = |column: &Column| match column.meaning.role {
+        Role::Input(..) | Role::Count(..) if settings.mapping(&column.header).is_some() => None,
+        Role::OurResult(result) | Role::TheirResult(result) if is_unmarked_run => {
+            holds_ours(column, result).then_some(result)
         }
+        _ => marked(column).filter(|_| !has_slipped),
     };
     let found: Vec<Option<ResultColumn>> = table.columns.iter().map(earlier).collect();
     for (column, earlier) in table.columns.iter_mut().zip(found) {
         column.earlier = earlier;
         match (earlier, column.meaning.role) {
             (None, Role::OurResult(result)) => column.meaning.role = Role::TheirResult(result),
-            (None, _) => {}
+            (None, _) | (_, Role::Input(..) | Role::Count(..)) => {}
             (Some(result), Role::OurResult(named) | Role::TheirResult(named))
                 if named == result && column.meaning.unit != UnitReading::Unknown => {}
             // It has been renamed.
@@ -94,5 +102,17 @@ pub fn recognise(table: &mut Table, settings: &Settings) {
                 column.meaning = Meaning { role: Role::OurResult(result), unit_text, unit };
             }
         }
+    }
+}
+
+/// Refuses a column of results that has been renamed as an input. Either reading could pass a line that fails.
+pub fn check_not_an_input(table: &Table, column: &Column) -> Outcome<()> {
+    match (column.earlier, column.meaning.role) {
+        (Some(result), Role::Input(..) | Role::Count(..)) => Err(Refusal(format!(
+            "{} was filled with \"{}\", but its header now names an input; change the header back, or copy the values to a new column and delete this one.",
+            table.header_place(column),
+            result.header()
+        ))),
+        _ => Ok(()),
     }
 }

@@ -285,10 +285,24 @@ impl<'a> Filling<'a> {
                 self.list.tables().any(|table| table.sheet.name == self.contents.sheets[sheet].0)
             }
         };
-        self.formulas.depending_on(
-            self.places.iter().map(|place| (self.sheet, place.index)).collect(),
-            is_input,
-        )
+        self.formulas.depending_on(self.filled_columns(), is_input)
+    }
+
+    fn filled_columns(&self) -> HashSet<(usize, u32)> {
+        self.places.iter().map(|place| (self.sheet, place.index)).collect()
+    }
+
+    /// As when one line's inlet pressure is another's calculated outlet.
+    fn notice_of_inputs_from_results(&self) -> Option<String> {
+        let (all, dropped) = (
+            self.formulas.depending_on(self.filled_columns(), |_, _| false),
+            self.stale_formulas(),
+        );
+        let &(row, column) = all[self.sheet].difference(&dropped[self.sheet]).min()?;
+        Some(format!(
+            "{} is an input whose formula may read a result, and was taken at its saved value; open the copy, save it and fill it again until nothing changes.",
+            self.list.table.sheet.address(row, column)
+        ))
     }
 
     pub fn write(&self, sink: impl Write + Seek) -> Written {
@@ -359,6 +373,7 @@ impl<'a> Filling<'a> {
             let first = self.list.table.sheet.address(row, column);
             notices.push(format!("{} result cell(s) were typed, hold a formula or are merged, and were left as they are; the first is {first}.", kept.len()));
         }
+        notices.extend(self.notice_of_inputs_from_results());
         notices.extend(patch::signature_notice(&mut self.package.clone()));
         notices
     }
