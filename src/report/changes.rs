@@ -1,6 +1,6 @@
 //! What has moved since an earlier run, whose JSON is given.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::Path;
 
 use rust_xlsxwriter::Worksheet;
@@ -240,8 +240,16 @@ pub(super) fn write(
     results: &[LineResult],
     earlier: &Earlier,
 ) -> Drawn {
-    let mut old: HashMap<&str, Vec<&Record>> = HashMap::new();
-    earlier.lines.iter().for_each(|record| old.entry(&record.line).or_default().push(record));
+    // Lines that share a name are paired in their order. A case that comes again starts the next.
+    let mut old: HashMap<&str, VecDeque<Vec<&Record>>> = HashMap::new();
+    for record in &earlier.lines {
+        let namesakes = old.entry(&record.line).or_default();
+        match namesakes.back_mut().filter(|cases| cases.iter().all(|case| case.case != record.case))
+        {
+            Some(cases) => cases.push(record),
+            None => namesakes.push_back(vec![record]),
+        }
+    }
     let (mut rows, mut counts) = (Vec::<(&str, Change)>::new(), [0; 4]);
     let state = |cases: &[&Record]| {
         Some(
@@ -255,7 +263,7 @@ pub(super) fn write(
     for (line, source) in results.iter().zip(&list.lines) {
         let new: Vec<Record> = line.cases.iter().map(|case| Record::of(line, case)).collect();
         let new: Vec<&Record> = new.iter().collect();
-        let Some(was) = old.remove(line.name.as_str()) else {
+        let Some(was) = old.get_mut(line.name.as_str()).and_then(VecDeque::pop_front) else {
             counts[0] += 1;
             rows.push((&line.name, change("added", "", "Line", None, state(&new))));
             continue;
@@ -268,11 +276,10 @@ pub(super) fn write(
         }
         rows.extend(changes.into_iter().map(|change| (line.name.as_str(), change)));
     }
-    for (name, was) in
-        earlier.lines.iter().filter_map(|record| old.remove_entry(record.line.as_str()))
+    for was in earlier.lines.iter().filter_map(|record| old.remove(record.line.as_str())).flatten()
     {
         counts[1] += 1;
-        rows.push((name, change("removed", "", "Line", state(&was), None)));
+        rows.push((&was[0].line, change("removed", "", "Line", state(&was), None)));
     }
     let [added, removed, moved, same] = counts;
     let mut top = format!(

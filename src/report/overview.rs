@@ -22,7 +22,8 @@ const FIGURES: [ResultColumn; 3] =
 const WIDEST_NAME: usize = 30;
 const SIZE_WIDTH: usize = 16;
 const CASE_WIDTH: usize = 12;
-const REASON_WIDTH: usize = 48;
+const REASON_WIDTH: usize = 44;
+const PATTERN_WIDTH: usize = 14;
 const USED: u16 = 9;
 const LINK: u16 = 11;
 
@@ -64,7 +65,14 @@ pub(super) fn write(
     for (row, (index, line)) in (HEADER_ROW + 1..).zip(lines) {
         let (entry, status) = (Entry::of_case(index, line, line.leading()), line.status());
         let (size, reason) = (size_of(entry.case, &list.units), line.reason());
+        let state = Entry { segment: entry.case.telling_segment(), ..entry };
+        let pattern = match (state.si(ResultColumn::Pattern), state.segment) {
+            (Value::Text(name), Some(at)) => format!("{name}, segment {}", at + 1),
+            (Value::Text(name), None) => name.into(),
+            _ => String::new(),
+        };
         let texts = [
+            (&*pattern, PATTERN_WIDTH),
             (&*line.name, WIDEST_NAME),
             (&*size, SIZE_WIDTH),
             (&*entry.case.name, CASE_WIDTH),
@@ -75,9 +83,11 @@ pub(super) fn write(
         put(sheet, row, 1, &status.name().into(), &marked[status as usize])?;
         put(sheet, row, 2, &size.into(), &text)?;
         put(sheet, row, 3, &entry.si(ResultColumn::Case), &text)?;
-        put(sheet, row, 4, &entry.si(ResultColumn::Pattern), &text)?;
+        put(sheet, row, 4, &pattern.into(), &text)?;
         for (at, column) in (5..).zip(FIGURES) {
-            match entry.value(column, &list.units) {
+            match if column == ResultColumn::Total { entry } else { state }
+                .value(column, &list.units)
+            {
                 value @ Value::Number(number) => {
                     put(sheet, row, at, &value, figures.of(number, None))?
                 }
@@ -151,7 +161,7 @@ fn write_top(sheet: &mut Worksheet, list: &LineList, results: &[LineResult]) -> 
         ("Verdict".into(), 10),
         ("Size".into(), SIZE_WIDTH + 2),
         ("Governing case".into(), CASE_WIDTH + 2),
-        ("Pattern".into(), 13),
+        ("Pattern".into(), PATTERN_WIDTH + 2),
         (titled("Velocity", Quantity::Velocity), 11),
         (titled("Gradient", Quantity::Gradient), 16),
         (titled("Total drop", Quantity::PressureDrop), 12),

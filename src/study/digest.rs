@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::results::{CaseResult, LineResult, Status};
-use crate::Criterion;
 use crate::base::finding::{Code, Finding, Severity};
+use crate::{Criterion, Pattern};
 
 /// After the footnote to Kern's table 1.
 const SLUG_REMEDIES: &str = "Kern's remedies are a smaller pipe if the drop allows, parallel lines, a valved auxiliary line \
@@ -94,6 +94,28 @@ impl LineResult {
             Some((cut, _)) => format!("{}...", &reason[..cut]),
             None => reason,
         }
+    }
+}
+
+impl CaseResult {
+    /// Of several segments, the one whose figures bear most on the nearest limit.
+    pub(crate) fn telling_segment(&self) -> Option<usize> {
+        let weight = |at: &usize| {
+            let Some(point) = self.segments[*at].point else { return f64::NEG_INFINITY };
+            match self.nearest.map(|(criterion, _)| criterion) {
+                Some(Criterion::NoSlug) => {
+                    f64::from(point.pattern == Pattern::Slug)
+                        + 0.5 * f64::from(point.pattern == Pattern::Churn)
+                }
+                Some(Criterion::Gradient | Criterion::Drop) => point.gradient,
+                Some(Criterion::MinVelocity | Criterion::Turndown) => -point.velocity,
+                _ => point.velocity,
+            }
+        };
+        (0..self.segments.len())
+            .rev()
+            .max_by(|a, b| weight(a).total_cmp(&weight(b)))
+            .filter(|_| self.segments.len() > 1)
     }
 }
 

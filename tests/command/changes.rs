@@ -86,3 +86,15 @@ fn a_file_without_inputs_is_compared_on_results_and_another_file_is_refused() {
         &[".xlsx"],
     );
 }
+
+#[test]
+fn lines_that_share_a_name_are_paired_in_order() {
+    let twins = |flow: u32| format!("{HEADER}\nA,36,1000,1,4,40,50,2\nA,{flow},1000,1,4,40,50,2");
+    let folder = Folder::with("old.csv", twins(20));
+    folder.calc("old.csv", &[]);
+    let rows = changes(&folder, &twins(30));
+    assert!(
+        rows[0].contains("added: 0; removed: 0; moved: 1") && rows[2].ends_with("20 t/h|30 t/h"),
+        "{rows:?}"
+    );
+}

@@ -38,6 +38,7 @@ fn inputs_results_and_steps_are_numbers_in_the_unit_and_case_asked_for() {
             "Line A, high: 2.55 m/s {sic}",
         ),
         ("{Drawing}", "=0042"),
+        ("{Verdict}, but {Verdict @ low} at low flow", "fail, but pass at low flow"),
         ("{Surface tension [mN/m]}", "-"),
     ];
     let cells: Vec<&str> =

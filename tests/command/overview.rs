@@ -84,3 +84,12 @@ fn a_chart_of_many_cases_keeps_within_excels_255_series() {
         "{series:?}"
     );
 }
+
+#[test]
+fn a_line_of_segments_shows_the_one_that_fails() {
+    let header = "Line,Segment,Liquid flow [kg/s],Liquid density [kg/m3],Liquid viscosity [cP],Bore [mm],Length [m]";
+    let (folder, _) = calculated(&format!("{header}\nA,1,10,1000,1,100,10\nA,2,,,,50,10"));
+    let row = folder.texts("out.xlsx", "Overview").remove(5);
+    assert_eq!([&row[1], &row[4]], ["fail", "liquid, segment 2"]);
+    assert_near(row[5].parse().unwrap(), 4.0 * 1.2732, 1e-4);
+}

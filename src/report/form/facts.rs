@@ -4,10 +4,13 @@ use super::placeholder::Placeholder;
 use crate::grid::sheet::Cell;
 use crate::list::LineList;
 use crate::list::display::rounded;
+use crate::list::plan::cases::RowUse;
 use crate::list::plan::record::Input;
+use crate::list::resolve::origin::Origin;
 use crate::list::settings::loosely;
 use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::result_column::ResultColumn;
+use crate::list::vocabulary::unit_text::UnitReading;
 use crate::report::output::PROGRAM;
 use crate::report::table::{Entry, Value, own_value, size_of};
 use crate::study::calculate::calculate;
@@ -132,16 +135,19 @@ impl<'a> Facts<'a> {
             return self.steps(step.trim(), at).into_iter().collect();
         }
         let name = loosely(&asked.name);
-        if let Some(facts) = self.of_line(&name, at).or_else(|| self.result(&name, at)) {
-            return vec![facts];
+        if let Some(facts) =
+            self.of_line(&name, at, asked.case.is_some()).or_else(|| self.result(&name, at))
+        {
+            // A list may have a Project or a Revision of its own.
+            let own =
+                self.own_cell(asked, at).filter(|_| facts == text("") && asked.unit.is_none());
+            return vec![own.unwrap_or(facts)];
         }
         match Field::ALL.iter().find(|field| loosely(field.header()) == name) {
             Some(&field) => vec![
                 self.inputs(&name, at),
                 self.at_known_end(field, at).into_iter().collect(),
-                self.own_cell(asked, at)
-                    .filter(|_| field.quantities().is_empty())
-                    .unwrap_or_default(),
+                self.as_listed(field, at),
             ],
             None => [
                 Some(self.inputs(&name, at)).filter(|facts| !facts.is_empty()),
@@ -154,7 +160,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    fn of_line(&self, name: &str, at: usize) -> Option<Vec<Fact>> {
+    fn of_line(&self, name: &str, at: usize, of_one_case: bool) -> Option<Vec<Fact>> {
         let (line, project) = (&self.line, &self.list.settings.project);
         let total = |part: fn(&Segment) -> f64| {
             measure(
@@ -165,16 +171,22 @@ impl<'a> Facts<'a> {
                 Quantity::Length,
             )
         };
+        let alone = of_one_case.then(|| LineResult {
+            name: String::new(),
+            cases: vec![line.cases[at].clone()],
+            governing: None,
+        });
+        let judged = alone.as_ref().unwrap_or(line);
         let known = [
             ("Line", text(&line.name)),
             ("Case", text(&line.cases[at].name)),
-            ("Verdict", text(line.status().name())),
-            ("Reason", text(line.reason())),
+            ("Verdict", text(judged.status().name())),
+            ("Reason", text(judged.reason())),
             ("Size", text(size_of(&line.cases[at], &self.list.units))),
-            ("Nearest limit", line.nearest_limit().map_or(Vec::new(), |limit| text(limit.0))),
+            ("Nearest limit", judged.nearest_limit().map_or(Vec::new(), |limit| text(limit.0))),
             (
                 "Limit used",
-                measure(line.nearest_limit().and_then(|limit| limit.1), Quantity::Number),
+                measure(judged.nearest_limit().and_then(|limit| limit.1), Quantity::Number),
             ),
             ("Slug force", measure(line.cases[at].slug_force, Quantity::Force)),
             ("Total length", total(|segment| segment.length)),
@@ -189,23 +201,58 @@ impl<'a> Facts<'a> {
 
     fn result(&self, name: &str, at: usize) -> Option<Vec<Fact>> {
         let column = *ResultColumn::ALL.iter().find(|column| loosely(column.header()) == name)?;
-        Some(match Entry::of_case(0, &self.line, at).si(column) {
+        let whole = Entry::of_case(0, &self.line, at);
+        let facts = |entry: Entry| match entry.si(column) {
             Value::Number(si) => measure(Some(si), column.quantity().unwrap_or(Quantity::Number)),
             Value::Text(words) => text(words),
             Value::Empty if column == ResultColumn::Messages => text(""),
             Value::Empty => Vec::new(),
+        };
+        Some(match column {
+            ResultColumn::Size | ResultColumn::Bore => (0..whole.case.segments.len())
+                .flat_map(|at| facts(Entry { segment: Some(at), ..whole }))
+                .collect(),
+            _ => facts(whole),
         })
+    }
+
+    /// A value in the list that the calculation had no need of, or took on another basis.
+    fn as_listed(&self, field: Field, at: usize) -> Vec<Fact> {
+        let (table, case) = (&self.list.table, &self.line.cases[at]);
+        let fact = |used: &RowUse| {
+            let origin = Origin::of(table, &table.rows()[used.row], field)?;
+            match (
+                own_value(table, Some(origin.column), Some(origin.cell)),
+                origin.column.meaning.unit,
+            ) {
+                (Value::Number(number), UnitReading::Known(quantity, unit))
+                    if quantity != Quantity::Number =>
+                {
+                    Some(Fact::Measure(
+                        unit.to_si(number) * self.factor(field.header(), at),
+                        quantity,
+                    ))
+                }
+                _ if field.quantities().is_empty() => Some(Fact::Text(origin.cell.text().into())),
+                _ => None,
+            }
+        };
+        case.rows.iter().filter_map(fact).collect()
+    }
+
+    /// The flows of a case are those that it was calculated with.
+    fn factor(&self, input: &str, at: usize) -> f64 {
+        self.details[at]
+            .ready
+            .as_ref()
+            .filter(|_| input.ends_with("flow"))
+            .map_or(1.0, |ready| ready.factor)
     }
 
     fn inputs(&self, name: &str, at: usize) -> Vec<Fact> {
         let detail = &self.details[at];
         let fact = |input: &Input| {
-            // The flows of a case are those that it was calculated with.
-            let factor = detail
-                .ready
-                .as_ref()
-                .filter(|_| input.label.ends_with("flow"))
-                .map_or(1.0, |ready| ready.factor);
+            let factor = self.factor(input.label, at);
             match (input.si, &input.value) {
                 (Some((si, quantity)), _) => Fact::Measure(si * factor, quantity),
                 (None, Cell::Number(number)) => Fact::AsTyped(number * factor, input.unit.clone()),

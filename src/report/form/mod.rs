@@ -198,7 +198,9 @@ fn check(
             ));
         }
         if of_lines().any(|answer| !matches!(answer, Answer::Value(..))) {
-            lacking.push(format!("{{{}}}", asked.whole));
+            lacking.extend(
+                Some(format!("{{{}}}", asked.whole)).filter(|name| !lacking.contains(name)),
+            );
         }
     }
     Ok((!lacking.is_empty()).then(|| {
