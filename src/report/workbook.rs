@@ -32,7 +32,7 @@ pub(super) fn write(
     for _ in 0..3 + usize::from(earlier.is_some()) {
         long.push(workbook.new_worksheet_with_constant_memory()?);
     }
-    // They share their formats' numbers, so in parallel no two runs would give the same file.
+    // Not in parallel: they share one table of formats, and two threads that add the same one spoil its numbering.
     let write_long = || {
         summary::write(&mut long[0], list, results, &names)?;
         overview::write(&mut long[1], list, results, &names)?;
