@@ -6,8 +6,7 @@ use super::style::{Drawn, text_rows};
 use super::table::Value;
 use crate::base::finding::{Finding, Place, listed};
 use crate::list::LineList;
-use crate::list::vocabulary::field::Field;
-use crate::study::digest::{Shared, general_advice};
+use crate::study::digest::{Shared, of_whole_list};
 use crate::study::results::LineResult;
 
 const COLUMNS: [(&str, u16); 7] = [
@@ -40,27 +39,21 @@ fn row<'a>(line: &'a str, cases: String, finding: &Finding, home: Option<Place>)
 }
 
 fn of_line<'a>(list: &LineList, line: &'a LineResult) -> Vec<Vec<Value<'a>>> {
-    let one = |Shared { finding, cases }: Shared| {
-        let first =
-            line.cases.iter().find(|case| case.name == cases[0]).and_then(|case| case.rows.first());
-        let home =
-            first.map(|used| list.table.row_place(&list.table.rows()[used.row], Field::Line));
-        let cases = match &cases[1..] {
-            [] => cases[0].into(),
-            others => format!("{}; also {}", cases[0], listed(others, 8)),
+    let one = |shared: Shared| {
+        let home = shared.finding.place.is_none().then(|| shared.cases[0].home(list));
+        let names = shared.case_names();
+        let cases = match &names[1..] {
+            [] => names[0].into(),
+            others => format!("{}; also {}", names[0], listed(others, 8)),
         };
-        row(&line.name, cases, finding, home)
+        row(&line.name, cases, shared.finding, home)
     };
     line.findings().into_iter().map(one).collect()
 }
 
 pub(super) fn write(sheet: &mut Worksheet, list: &LineList, results: &[LineResult]) -> Drawn {
-    let advice = general_advice(results);
-    let general = list
-        .findings
-        .iter()
-        .chain(&advice)
-        .map(|finding| row("(whole list)", String::new(), finding, None));
+    let general = of_whole_list(list, results);
+    let general = general.iter().map(|finding| row("(whole list)", String::new(), finding, None));
     text_rows(
         sheet,
         "Findings",

@@ -18,7 +18,7 @@ use crate::list::plan::planned::Planned;
 use crate::list::plan::record::Input;
 use crate::list::vocabulary::field::Field;
 use crate::piping::schedule::Wall;
-use crate::study::digest::general_advice;
+use crate::study::digest::of_whole_list;
 use crate::study::results::{CaseResult, LineResult, SegmentResult};
 use crate::{Figure, PressureDrop, Quantity, UnitSystem};
 
@@ -210,8 +210,7 @@ fn found<'a>(finding: &'a Finding, home: Option<&Place>) -> Found<'a> {
 }
 
 fn line<'a>(list: &'a LineList, entry: &Entry<'a>, inputs: &'a [Vec<Given>]) -> Line<'a> {
-    let (case, home) =
-        (entry.case, list.table.row_place(&list.table.rows()[entry.row], Field::Line));
+    let (case, home) = (entry.case, entry.case.home(list));
     let (figures, segments) = Figures::of_case(case);
     let at = entry
         .line
@@ -251,13 +250,14 @@ fn line<'a>(list: &'a LineList, entry: &Entry<'a>, inputs: &'a [Vec<Given>]) -> 
 
 /// One case to a line of text, so that a long list needs little memory and compares well.
 pub(super) fn write(list: &LineList, results: &[LineResult], sink: &mut Sink) -> Written {
-    let advice = general_advice(results);
-    let general = || list.findings.iter().chain(&advice);
+    let general = of_whole_list(list, results);
     write!(
         sink,
         "{{\"format\": {FORMAT}, \"notices\": {}, \"findings\": {}, \"lines\": [",
-        serde_json::to_string(&general().map(Finding::to_string).collect::<Vec<_>>())?,
-        serde_json::to_string(&general().map(|finding| found(finding, None)).collect::<Vec<_>>())?
+        serde_json::to_string(&general.iter().map(Finding::to_string).collect::<Vec<_>>())?,
+        serde_json::to_string(
+            &general.iter().map(|finding| found(finding, None)).collect::<Vec<_>>()
+        )?
     )?;
     let cases: Vec<Entry> = entries(results).into_iter().filter(|entry| entry.is_first).collect();
     let mut separator = "\n";

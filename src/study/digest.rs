@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::results::{CaseResult, LineResult, Status};
 use crate::Criterion;
-use crate::base::finding::{Code, Finding, Severity};
+use crate::base::finding::{Code, Finding, Place, Severity};
+use crate::list::LineList;
+use crate::list::vocabulary::field::Field;
 
 /// After the footnote to Kern's table 1.
 const SLUG_REMEDIES: &str = "Kern's remedies are a smaller pipe if the drop allows, parallel lines, a valved auxiliary line \
@@ -14,7 +16,7 @@ const LONGEST_REASON: usize = 110;
 /// A finding that several cases share, but for its figures. Those are the first case's.
 pub struct Shared<'a> {
     pub finding: &'a Finding,
-    pub cases: Vec<&'a str>,
+    pub cases: Vec<&'a CaseResult>,
 }
 
 impl LineResult {
@@ -97,7 +99,18 @@ impl LineResult {
     }
 }
 
+impl Shared<'_> {
+    pub fn case_names(&self) -> Vec<&str> {
+        self.cases.iter().map(|case| case.name.as_str()).collect()
+    }
+}
+
 impl CaseResult {
+    /// The cell to give for a finding that has none of its own.
+    pub(crate) fn home(&self, list: &LineList) -> Place {
+        list.table.row_place(&list.table.rows()[self.rows[0].row], Field::Line)
+    }
+
     /// Of several segments, the one whose figures bear most on the nearest limit.
     pub(crate) fn telling_segment(&self) -> Option<usize> {
         let steepness =
@@ -114,10 +127,7 @@ fn shared<'a>(mut group: Vec<(&'a CaseResult, &'a Finding)>) -> Shared<'a> {
         let force = |case: &CaseResult| case.slug_force.unwrap_or(0.0);
         group.sort_by(|a, b| force(b.0).total_cmp(&force(a.0)));
     }
-    Shared {
-        finding: group[0].1,
-        cases: group.iter().map(|(case, _)| case.name.as_str()).collect(),
-    }
+    Shared { finding: group[0].1, cases: group.iter().map(|(case, _)| *case).collect() }
 }
 
 fn brief(finding: &Finding) -> String {
@@ -140,6 +150,11 @@ fn brief(finding: &Finding) -> String {
                 + text.trim_end_matches('.')
         }
     }
+}
+
+/// The findings that belong to no one line.
+pub(crate) fn of_whole_list(list: &LineList, results: &[LineResult]) -> Vec<Finding> {
+    list.findings.iter().cloned().chain(general_advice(results)).collect()
 }
 
 /// What holds for many lines, and so is said once.

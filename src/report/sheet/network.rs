@@ -268,7 +268,7 @@ fn messages(page: &mut Page, subject: &Subject) -> Drawn {
             {
                 all.push((
                     finding.severity(),
-                    format!("{} [{}]: {finding}", line.name, shared.cases.join(", ")),
+                    format!("{} [{}]: {finding}", line.name, shared.case_names().join(", ")),
                 ));
             }
         }
