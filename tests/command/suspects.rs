@@ -284,3 +284,16 @@ fn an_abbreviated_destination_pressure_is_queried_as_the_outlets() {
     let run = calc(&format!("{LIQUID},Dest. Press. (barg)\nA,40000,800,1,4,40,100,5,4.9"));
     assert_says(&run.lines[0], &["may be the line's outlet pressure"]);
 }
+
+/// -20.2 deg F is -29 deg C.
+#[test]
+fn a_stated_temperature_below_the_minimum_fails_whatever_the_model() {
+    let row = "40000,800,1,4,40,100,5";
+    let run = calc(&format!(
+        "{LIQUID},Temperature [degC],Minimum temperature [degF]\nA,{row},-30,-20.2\nB,{row},-29,-20.2\nC,{row},,-20.2"
+    ));
+    let statuses: Vec<_> = run.lines.iter().map(|line| line["status"].clone()).collect();
+    assert_eq!(statuses, ["fail", "pass", "pass"]);
+    assert_says(&run.lines[0], &["Minimum temperature", "I2", "J2"]);
+    assert_says(&run.lines[1], &["was not checked"]);
+}

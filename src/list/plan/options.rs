@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::record::Record;
-use crate::base::finding::{Code, Read};
+use crate::base::finding::{Code, Finding, Read};
 use crate::base::spelling::name_key;
 use crate::grid::number::looks_numeric;
 use crate::line::criteria::{Role, Slot};
@@ -150,12 +150,19 @@ pub(super) fn with_limits_on_state(
     };
     let no_temperature = (!fluid.has_temperature() && !fluid.is_nothing())
         .then_some("the fluid's model has no temperature");
-    Ok(Criteria {
-        min_temperature: limit(
+    let min_temperature = match no_temperature.and_then(|_| too_cold_as_stated(record)) {
+        Some(failure) => {
+            record.tell(failure);
+            None
+        }
+        None => limit(
             Field::MinTemperature,
             no_temperature,
             "give a number, for steam, a named fluid, or a table that has temperatures",
         )?,
+    };
+    Ok(Criteria {
+        min_temperature,
         max_inlet_pressure: limit(
             Field::MaxInletPressure,
             (known == Known::Nothing).then_some("no pressure is given"),
@@ -163,6 +170,26 @@ pub(super) fn with_limits_on_state(
         )?,
         ..criteria
     })
+}
+
+/// A model without temperatures cannot show that a line stays warm enough, but its row can show that it does not.
+fn too_cold_as_stated(record: &Record) -> Option<Finding> {
+    let fields = [Field::Temperature, Field::MinTemperature];
+    let [stated, least] = fields.map(|field| Some(record.peek(field)?.amount.value));
+    // Two units for one temperature may round apart.
+    if stated? > least? - 1e-6 {
+        return None;
+    }
+    let [stated, least] = fields.map(|field| Some(record.amount(field).ok()??.entry.origin));
+    let (stated, least) = (stated?, least?);
+    let text = format!(
+        "Minimum temperature: the fluid's \"{}\" in {} is below \"{}\" in {}",
+        stated.cell.excerpt(),
+        stated.place().cell,
+        least.cell.excerpt(),
+        least.place().cell
+    );
+    Some(Finding::new(Code::Limit, text, ""))
 }
 
 /// A list may keep these columns for its own ends, so they are read only beside their limits.
