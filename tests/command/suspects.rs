@@ -285,6 +285,36 @@ fn an_abbreviated_destination_pressure_is_queried_as_the_outlets() {
     assert_says(&run.lines[0], &["may be the line's outlet pressure"]);
 }
 
+/// A warning about the whole list is not on the sheet that gets signed.
+#[test]
+fn what_adds_to_a_drop_or_narrows_a_bore_is_queried_on_its_own_line() {
+    for (header, says) in [
+        ("Control valve dP [bar]", "valve dP=2 bar"),
+        ("CV ΔP (psi)", "valve dP=2 bar"),
+        ("Equipment pressure drop [bar]", "valve dP=2 bar"),
+        ("Filter loss kPa", "valve dP=2 bar"),
+        ("Lining thickness [mm]", "under Bore"),
+        ("Refractory (in)", "under Bore"),
+        ("Scale thk", "under Bore"),
+        ("Fouling allowance [%]", "design margin"),
+        ("Allowance %", "design margin"),
+        ("Heat loss [W/m]", "multiply it by the length"),
+        ("Heat loss [kcal/h/m]", "multiply it by the length"),
+    ] {
+        let row = "40000,800,1,4,40,100,5";
+        let run = calc(&format!("{LIQUID},{header}\nA,{row},2\nB,{row},0\nC,{row},"));
+        assert_finds(&run.lines[0], "possible-input", "I2");
+        assert_says(&run.lines[0], &[says]);
+        for line in &run.lines[1..] {
+            assert!(!line["findings"].to_string().contains("possible-input"), "{header}");
+        }
+    }
+    for header in ["Corrosion allowance [mm]", "Insulation cladding thickness [mm]"] {
+        let run = calc(&format!("{LIQUID},{header}\nA,40000,800,1,4,40,100,5,2"));
+        assert!(!run.lines[0]["findings"].to_string().contains("possible-input"), "{header}");
+    }
+}
+
 /// -20.2 deg F is -29 deg C.
 #[test]
 fn a_stated_temperature_below_the_minimum_fails_whatever_the_model() {

@@ -7,7 +7,7 @@ use crate::grid::number::looks_numeric;
 use crate::list::find::table::Purpose;
 use crate::list::resolve::origin::Origin;
 use crate::list::resolve::values::{Rank, Source};
-use crate::list::understand::suspicion::settings_line;
+use crate::list::understand::suspicion::{is_drop_of_equipment, narrows_the_bore, settings_line};
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::list::vocabulary::header::{Certainty, Role};
 use crate::list::vocabulary::result_column::ResultColumn;
@@ -61,6 +61,11 @@ fn is_fittings(text: &str) -> bool {
         && Parts::parse(text).is_ok()
 }
 
+fn is_per_length(header: &str) -> bool {
+    let unit = header.rsplit_once('/').map_or("", |(_, unit)| unit);
+    Words::of(unit).has_any("m ft km")
+}
+
 /// Checks the rows that a record's values come from.
 pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern) -> Read<()> {
     for &(Source { table, row, .. }, rank) in
@@ -102,34 +107,12 @@ pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern
             if !is_value && certainty == Certainty::Possible {
                 continue;
             }
-            let (name, line) = (
-                field.header().to_lowercase().replace("nps", "size"),
-                settings_line(&column.header, Some(field), record.settings),
-            );
+            let (name, cure) = name_and_cure(record, field, &column.header, is_plain);
             let text = format!(
                 "\"{}\" {} the line's {name}, but this column is not used",
                 cell.excerpt(),
                 if is_plain { "looks like" } else { "may be" }
             );
-            let rename = if field == Field::Rise {
-                "give the outlet height less the inlet height in a column called Rise, or "
-            } else {
-                ""
-            };
-            let rename = if field.topic() == Topic::Flow && !is_plain {
-                "give another case's flows a row of their own, and a flash a Second pressure; or "
-            } else {
-                rename
-            };
-            let cure = if field == Field::Fittings
-                && Words::unglued(&column.header).has_any("kv kvs cv orifice")
-            {
-                "if it is in the line, write it under Fittings, as Cv=46, Kv=40 or orifice 60 mm; if not, map the column to \"ignore\" in a settings file".into()
-            } else {
-                format!(
-                    "{rename}put {line} under [columns] in a settings file, or map it to \"ignore\" there"
-                )
-            };
             if is_plain {
                 return Err(origin.finding(Code::SuspectColumn, text, cure));
             }
@@ -138,6 +121,47 @@ pub(super) fn check(record: &Record, sources: &[(Source, Rank)], wanted: Concern
         }
     }
     Ok(())
+}
+
+/// What to call a suspect column's value, and how to have it counted.
+fn name_and_cure(record: &Record, field: Field, header: &str, is_plain: bool) -> (String, String) {
+    let name = field.header().to_lowercase().replace("nps", "size");
+    // Mapping these to their field would misread them.
+    let by_hand = |name: &str, how: &str| {
+        (name.into(), format!("{how}; then map the column to \"ignore\" in a settings file"))
+    };
+    let first = match field {
+        Field::Fittings if is_drop_of_equipment(header) => {
+            return by_hand(
+                "drop across a valve or equipment",
+                "if that is in the line, write it under Fittings, as valve dP=2 bar",
+            );
+        }
+        Field::Fittings if Words::unglued(header).has_any("kv kvs cv orifice") => {
+            return by_hand(
+                &name,
+                "if it is in the line, write it under Fittings, as Cv=46, Kv=40 or orifice 60 mm",
+            );
+        }
+        Field::Bore if narrows_the_bore(header) => {
+            return by_hand("lining or deposit", "give the clear diameter under Bore");
+        }
+        Field::HeatLoss if is_per_length(header) => {
+            return by_hand(&name, "multiply it by the length, and give that under Heat loss");
+        }
+        Field::Rise => "give the outlet height less the inlet height in a column called Rise, or ",
+        _ if field.topic() == Topic::Flow && !is_plain => {
+            "give another case's flows a row of their own, and a flash a Second pressure; or "
+        }
+        _ => "",
+    };
+    let line = settings_line(header, Some(field), record.settings);
+    (
+        name,
+        format!(
+            "{first}put {line} under [columns] in a settings file, or map it to \"ignore\" there"
+        ),
+    )
 }
 
 /// How sure it is that a field goes without what a suspect of this rank holds; not at all if it has a value as good.
@@ -149,6 +173,10 @@ fn lack(record: &Record, field: Field, rank: Rank, origin: &Origin) -> Option<Ce
         |is_plain: bool| Some(if is_plain { Certainty::Plain } else { Certainty::Possible });
     match field.topic() {
         _ if field == Field::MinTemperature && !may_turn_cold(record) => None,
+        // A nominal size does not allow for it, though a bore may.
+        _ if field == Field::Bore && narrows_the_bore(&origin.column.header) => {
+            record.find(Field::Bore).is_none().then_some(Certainty::Possible)
+        }
         // Fittings add up, so those already given do not stand for more.
         _ if field == Field::Fittings => rank_of(Field::Length).map(|_| Certainty::Plain),
         // Beside the flows that were read, it may be those of another case or another end.

@@ -19,6 +19,7 @@ const SIZES: &str = "size nps dn nb nd ns nominal npd diameter bore od ø dim ca
 const SLOPES: &str = "slope sloped inclination angle orientation deviation tilt vert horiz horizontal fall grade direction";
 const HEIGHTS: &str = "elevation height vertical lift rise riser dh";
 const FITTINGS: &str = "fittings valve valves elbow elbows ell ells lr nrv tee tees bend bends reducer reducers expander expanders strainer strainers";
+const EQUIPMENT: &str = "valve valves cv orifice ro equipment eqpt exchanger hx cooler heater filter strainer meter flowmeter silencer vessel device fixed additional extra other";
 
 /// The unit of an unread header, if it has one of these quantities.
 pub fn unit_in(
@@ -48,6 +49,20 @@ pub fn is_vapour_pressure(header: &str) -> bool {
     header.to_lowercase().contains("vap") && Words::unglued(header).has("pressure")
 }
 
+/// A drop across something that stands in the line.
+pub fn is_drop_of_equipment(header: &str) -> bool {
+    let words = Words::unglued(header);
+    words.has("drop") && words.has_any(EQUIPMENT) && !words.has_any("temperature heat")
+}
+
+/// A layer on the inside of the wall.
+pub fn narrows_the_bore(header: &str) -> bool {
+    let words = Words::unglued(header);
+    words.has_any("lining liner refractory cladding clad scale deposit wax coke fouling")
+        && (words.has("thickness") || words.has_any("mm in inch"))
+        && !words.has_any("external outer insulation")
+}
+
 fn is_irrelevant(header: &str, words: &Words) -> bool {
     let is_state = words.has_any("pressure temperature p t") && !words.has("drop");
     let name = Words::unglued(&name_of(header));
@@ -73,8 +88,10 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
     let is_of_a_device = words.has_any("kv kvs")
         || (words.has("cv") && words.has_any("valve control rated selected"))
         || (words.has("orifice") && words.has_any("bore diameter"));
-    if is_of_a_device {
+    if is_of_a_device || is_drop_of_equipment(header) {
         return Role::Suspect(Field::Fittings, Possible);
+    } else if narrows_the_bore(header) {
+        return Role::Suspect(Field::Bore, Possible);
     } else if words.has("duty") && unit_in(header, &[Quantity::Power], settings).is_some() {
         // Its sign could go either way.
         return Role::Suspect(Field::HeatGain, Possible);
@@ -128,7 +145,9 @@ fn suspicion(header: &str, has_length: bool, settings: &Settings) -> Role {
         (Field::MaxRhoV2, Plain)
     } else if is_limit && words.has("mach") {
         (Field::MaxMach, Plain)
-    } else if words.has_any("overdesign safety turndown margin contingency") {
+    } else if words.has_any("overdesign safety turndown margin contingency fouling ageing aging")
+        || (words.has("allowance") && words.has("percent"))
+    {
         (Field::Margin, Possible)
     } else if words.has_any("gvf quality")
         || (words.has_any("gas flash") && words.has_any("percent fraction"))
