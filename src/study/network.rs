@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::network_wording::{self as wording, Names};
 use super::placed::{InScenario, Placed, State};
-use super::scenarios::{Cases, alike, scenarios};
+use super::scenarios::{self, Cases, alike, scenarios};
 use crate::base::finding::{Code, Finding, Read};
 use crate::list::LineList;
 use crate::list::plan::cases::plan;
@@ -68,8 +68,7 @@ struct Study<'a> {
     names: Names<'a>,
     layout: &'a Layout,
     planned: &'a [Vec<Planned>],
-    /// Each one's key and name.
-    scenarios: Vec<(String, String)>,
+    scenarios: Vec<scenarios::Scenario>,
     cases: Vec<Cases>,
     /// What each pipe may be; empty if its size is given.
     sizes: Vec<Vec<NominalSize>>,
@@ -137,7 +136,7 @@ impl<'a> Study<'a> {
 
     /// The case that stands for a scenario, and whether the line lists it. If not, it is the one with the lowest limit.
     fn case(&self, pipe: usize, scenario: usize) -> (usize, bool) {
-        let listed = self.cases[pipe].for_scenario(&self.scenarios[scenario].0);
+        let listed = self.cases[pipe].for_scenario(&self.scenarios[scenario]);
         let limit = |at: &usize| {
             self.ready_at(pipe, *at).criteria.max_inlet_pressure.unwrap_or(f64::INFINITY)
         };
@@ -160,7 +159,7 @@ impl<'a> Study<'a> {
     }
 
     fn outlet(&self, scenario: usize) -> Read<f64> {
-        let name = &self.scenarios[scenario].1;
+        let name = &self.scenarios[scenario].typed;
         self.layout.pressure(name).ok_or_else(|| {
             self.names.of_unlisted(self.layout.tree.order[0], name, "the Outlet pressure")
         })
@@ -184,7 +183,7 @@ impl<'a> Study<'a> {
             let idle = is_idle.then(|| {
                 Finding::new(
                     Code::Assumed,
-                    format!("No source flows in \"{}\"", self.scenarios[scenario].1),
+                    format!("No source flows in \"{}\"", self.scenarios[scenario].name),
                     "check that the sources spell this Case as the other rows do",
                 )
             });
@@ -233,8 +232,8 @@ impl<'a> Study<'a> {
         let (sizes, reasons) = network.choose().map_err(|flaw| self.names.refusal(&flaw))?;
         let solved: Vec<Result<Vec<Reached>, Flaw>> =
             all.into_par_iter().map(|at| network.solve(at, &sizes)).collect();
-        let solved = solved.into_iter().zip(&self.scenarios).map(|(solved, (_, name))| {
-            solved.map_err(|flaw| wording::in_scenario(self.names.refusal(&flaw), name))
+        let solved = solved.into_iter().zip(&self.scenarios).map(|(solved, scenario)| {
+            solved.map_err(|flaw| wording::in_scenario(self.names.refusal(&flaw), &scenario.name))
         });
         let solved = solved.collect::<Read<Vec<_>>>()?;
 
@@ -334,7 +333,8 @@ impl<'a> Study<'a> {
             (Some(case), _) => State::Flowing(Box::new(case)),
             (None, _) => State::Stopped(self.names.of_blocked(blocker)),
         };
-        let own = InScenario::new(&self.scenarios[scenario].1, self.case(pipe, scenario).0, state);
+        let own =
+            InScenario::new(&self.scenarios[scenario].name, self.case(pipe, scenario).0, state);
         InScenario {
             is_open: !branch.case.fluid.is_nothing(),
             limit: branch.limit(),
@@ -344,8 +344,10 @@ impl<'a> Study<'a> {
     }
 
     fn circulate(&self, scenario: usize) -> Read<Vec<InScenario>> {
-        let (name, pipes): (_, Vec<usize>) =
-            (&self.scenarios[scenario].1, self.layout.tree.order.iter().rev().copied().collect());
+        let (name, pipes): (_, Vec<usize>) = (
+            &self.scenarios[scenario].name,
+            self.layout.tree.order.iter().rev().copied().collect(),
+        );
         if let Some(&pipe) =
             pipes.iter().find(|&&pipe| !self.case(pipe, scenario).1 && self.planned[pipe].len() > 1)
         {

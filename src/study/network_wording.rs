@@ -1,5 +1,6 @@
 //! What a network's solution has to say, as findings.
 
+use super::scenarios::Scenario;
 use super::wording::of_warning;
 use crate::base::finding::{Code, Finding};
 use crate::list::LineList;
@@ -63,7 +64,7 @@ impl Names<'_> {
         size: NominalSize,
         own: usize,
         reason: Reason,
-        scenarios: &[(String, String)],
+        scenarios: &[Scenario],
     ) -> Finding {
         let why = match reason {
             Reason::NoSmaller => "It is the smallest of the sizes to try".into(),
@@ -75,7 +76,7 @@ impl Names<'_> {
                 format!(
                     "One size smaller, {whose} would fail {} in {}",
                     criterion.describe().0,
-                    scenarios[scenario].1
+                    scenarios[scenario].name
                 )
             }
         };

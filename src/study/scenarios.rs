@@ -8,53 +8,116 @@ use crate::list::find::lines::NORMAL;
 use crate::list::plan::planned::Planned;
 use crate::list::settings::loosely;
 
-/// A line's cases by their keys. That of a row without a Case is empty.
-pub(super) struct Cases(BTreeMap<String, usize>);
+/// Which of the cases that a row stands for.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Variant {
+    /// The row's own flows.
+    Own,
+    /// One of its `Case factors`, by its key.
+    Factor(String),
+    /// Its greatest flow, with any margin.
+    Margin,
+}
+
+/// A name under Case, with the factor or the margin that some of its sources add.
+pub(super) struct Scenario {
+    pub name: String,
+    /// The name under Case.
+    pub typed: String,
+    key: String,
+    variant: Variant,
+}
+
+/// A line's cases, by the key of the row that each comes from. That of a row without a Case is empty.
+pub(super) struct Cases(BTreeMap<String, Row>);
+
+#[derive(Default)]
+struct Row {
+    name: String,
+    variants: BTreeMap<Variant, usize>,
+    greatest: usize,
+}
 
 impl Cases {
     pub fn of(list: &LineList, line: usize, planned: &[Planned]) -> Cases {
-        let unnamed =
-            list.lines[line].cases.iter().find(|case| case.given_name(&list.table).is_none());
-        let key = |case: &Planned| match unnamed {
-            Some(rows) if rows.rows[0] == case.rows[0].row && case.name == rows.name => {
-                String::new()
+        let (mut rows, typed) = (BTreeMap::<String, Row>::new(), &list.lines[line].cases);
+        let unnamed = typed.iter().position(|case| case.given_name(&list.table).is_none());
+        for (at, case) in planned.iter().enumerate() {
+            let name = if unnamed == Some(case.typed) { "" } else { &typed[case.typed].name };
+            let row = rows.entry(loosely(name)).or_default();
+            // A row's cases come in the order of their flows.
+            (row.name, row.greatest) = (name.into(), at);
+            if case.ready.as_ref().is_ok_and(|ready| ready.factor == 1.0) {
+                row.variants.entry(Variant::Own).or_insert(at);
+            } else if case.is_margin {
+                row.variants.insert(Variant::Margin, at);
+            } else {
+                row.variants.insert(Variant::Factor(loosely(&case.name)), at);
             }
-            _ => loosely(&case.name),
-        };
-        Cases(planned.iter().map(key).zip(0..).collect())
+        }
+        Cases(rows)
     }
 
-    /// A row without a Case holds in every scenario that its line does not name.
-    pub fn for_scenario(&self, key: &str) -> Option<usize> {
-        self.0.get(key).or(self.0.get("")).copied()
+    /// A row without a Case holds in every scenario that its line does not name, and a row
+    /// without a scenario's factor keeps its own flows there.
+    pub fn for_scenario(&self, scenario: &Scenario) -> Option<usize> {
+        let by_factor = || {
+            let factor = Variant::Factor(scenario.key.clone());
+            self.0.values().find_map(|row| Some((row, *row.variants.get(&factor)?)))
+        };
+        let plain = |key: &str| self.0.get(key).map(|row| (row, row.variants[&Variant::Own]));
+        let (row, own) = plain(&scenario.key).or_else(by_factor).or_else(|| plain(""))?;
+        Some(match &scenario.variant {
+            Variant::Own => own,
+            Variant::Margin => row.greatest,
+            factor => row.variants.get(factor).copied().unwrap_or(own),
+        })
     }
 
     /// In an order that does not depend on the rows'.
     pub fn all(&self) -> impl Iterator<Item = usize> {
-        self.0.values().copied()
-    }
-
-    fn named(&self) -> impl Iterator<Item = (&String, &usize)> {
-        self.0.iter().filter(|(key, _)| !key.is_empty())
+        self.0.values().flat_map(|row| row.variants.values().copied())
     }
 }
 
-/// Each scenario's key and name. A row without a Case is one of its own only beside its line's other cases, or alone.
-pub(super) fn scenarios(cases: &[Cases], planned: &[Vec<Planned>]) -> Vec<(String, String)> {
+/// Each name under Case, followed by what its sources' factors and margins make of it.
+/// A row without a Case is a scenario of its own only beside its line's other rows, or alone.
+pub(super) fn scenarios(cases: &[Cases], planned: &[Vec<Planned>]) -> Vec<Scenario> {
     let mut names = BTreeMap::new();
-    for (own, planned) in cases.iter().zip(planned) {
-        for (key, &at) in own.named() {
-            names.entry(key.clone()).or_insert_with(|| planned[at].name.clone());
-        }
+    for (key, row) in cases.iter().flat_map(|own| &own.0).filter(|(key, _)| !key.is_empty()) {
+        names.entry(key.as_str()).or_insert(row.name.as_str());
     }
     if names.is_empty() || cases.iter().any(|own| own.0.len() > 1 && own.0.contains_key("")) {
-        names.entry(NORMAL.into()).or_insert(NORMAL.into());
+        names.entry(NORMAL).or_insert(NORMAL);
     }
-    names.into_iter().collect()
+    let mut all = Vec::new();
+    for (&key, &typed) in &names {
+        let mut variants = BTreeMap::from([(Variant::Own, typed.to_string())]);
+        let rows = cases
+            .iter()
+            .zip(planned)
+            .filter_map(|(own, planned)| Some((own.0.get(key).or(own.0.get(""))?, planned)));
+        for (row, planned) in rows {
+            for (variant, &at) in &row.variants {
+                let name = match variant {
+                    Variant::Own => continue,
+                    Variant::Factor(factor) if names.contains_key(factor.as_str()) => continue,
+                    Variant::Factor(_) if key == NORMAL => planned[at].name.clone(),
+                    Variant::Factor(_) => format!("{typed}, {}", planned[at].name),
+                    Variant::Margin => format!("{typed} + margin"),
+                };
+                variants.entry(variant.clone()).or_insert(name);
+            }
+        }
+        let scenario =
+            |(variant, name)| Scenario { name, typed: typed.into(), key: key.into(), variant };
+        all.extend(variants.into_iter().map(scenario));
+    }
+    all
 }
 
 /// One scenario typed in two ways would be calculated as two, each with only some of its sources.
-pub(super) fn alike(scenarios: &[(String, String)], at: usize) -> Option<Finding> {
+pub(super) fn alike(scenarios: &[Scenario], at: usize) -> Option<Finding> {
     let letters = |key: &str| {
         key.chars()
             .filter(|letter| letter.is_alphanumeric())
@@ -67,7 +130,7 @@ pub(super) fn alike(scenarios: &[(String, String)], at: usize) -> Option<Finding
             .filter(|word| word.len() < 4 || word.contains(char::is_numeric))
             .collect::<String>()
     };
-    let own = &scenarios[at].0;
+    let Scenario { key: own, typed, .. } = &scenarios[at];
     let lists = |list: &str, one: &str| {
         list.to_lowercase()
             .replace(" and ", ",")
@@ -76,15 +139,15 @@ pub(super) fn alike(scenarios: &[(String, String)], at: usize) -> Option<Finding
     };
     let is_alike = |other: &str, name: &str| {
         lists(name, own)
-            || lists(&scenarios[at].1, other)
+            || lists(typed, other)
             || letters(own) == letters(other)
             || (own.len() > 3
                 && marks(own) == marks(other)
                 && strsim::damerau_levenshtein(&letters(own), &letters(other)) == 1)
     };
-    let (_, other) =
-        scenarios.iter().find(|(other, name)| other != own && is_alike(other, name))?;
-    let text = format!("\"{}\" and \"{other}\" were calculated as two scenarios", scenarios[at].1);
+    let other =
+        scenarios.iter().find(|other| other.key != *own && is_alike(&other.key, &other.typed))?;
+    let text = format!("\"{typed}\" and \"{}\" were calculated as two scenarios", other.typed);
     Some(Finding::new(
         Code::Assumed,
         text,

@@ -338,3 +338,31 @@ fn a_row_that_repeats_a_case_stops_its_network() {
         assert_says(run.lines.last().unwrap(), &["E3", "repeats a case of T (row 2)"]);
     }
 }
+
+/// The header's flows are the sums of the rows', by hand.
+#[test]
+fn a_margin_or_a_factor_on_one_source_leaves_the_others_open() {
+    let header = |a: &str, b: &str| {
+        let gas = "44,1,330,0.01,6,9";
+        let run = flare(&format!(
+            "{ENDS},Design margin,Case factors,{GAS},NPS,Length [m],Outlet pressure [barg]\n\
+             A,F,a,j,{a},2,{gas},\nB,F,b,j,{b},1,{gas},\nH,F,j,drum,,,,,,,,,10,200,0\n"
+        ));
+        let flows = run.lines.iter().filter(|line| line["line"] == "H").map(|line| {
+            format!("{} {:.2}", line["case"].as_str().unwrap(), number(line, "total_flow_kg_s"))
+        });
+        flows.collect::<Vec<_>>().join("; ")
+    };
+    for (a, b, expected) in [
+        ("fire,25%,", "fire,,", "fire 3.00; fire + margin 3.50"),
+        (",25%,", ",10%,", "normal 3.00; normal + margin 3.60"),
+        ("fire,,rated 1.5", "fire,10%,", "fire 3.00; fire, rated 4.00; fire + margin 4.10"),
+        ("fire,,required 100%", "fire,,", "fire 3.00"),
+        (",,rated 1.5", ",,rated 2", "normal 3.00; rated 5.00"),
+        ("all,50%,", "fire,,", "fire 3.00; fire + margin 4.00"),
+        ("trip,,fire 1.5", "fire,,", "fire 4.00; trip 2.00"),
+        ("trip,25%,", "fire,,", "fire 1.00; trip 2.00; trip + margin 2.50"),
+    ] {
+        assert_eq!(header(a, b), expected);
+    }
+}

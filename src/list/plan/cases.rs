@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::HashSet;
 
+use super::factors::Factor;
 use super::member;
 use super::model::Setting;
 use super::one_pipe::check_one_pipe;
@@ -42,6 +43,8 @@ pub fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned>
         factors.push(own_factors);
         planned.push(Planned {
             name: rows.name.clone(),
+            typed: planned.len(),
+            is_margin: false,
             rows: rows
                 .rows
                 .iter()
@@ -57,14 +60,14 @@ pub fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned>
     planned.into_iter().zip(factors).flat_map(|(case, factors)| at_factors(case, factors)).collect()
 }
 
-fn at_factors(case: Planned, factors: Vec<(String, f64)>) -> Vec<Planned> {
+fn at_factors(case: Planned, factors: Vec<Factor>) -> Vec<Planned> {
     if case.ready.is_err() {
         return vec![case];
     }
-    let at_factor = |(mut case, (name, factor)): (Planned, (String, f64))| {
+    let at_factor = |(mut case, Factor { name, times: factor, is_margin }): (Planned, Factor)| {
         case.ready =
             case.ready.map(|ready| Ready { case: ready.case.scaled(factor), factor, ..ready });
-        Planned { name, ..case }
+        Planned { name, is_margin, ..case }
     };
     std::iter::repeat_n(case, factors.len()).zip(factors).map(at_factor).collect()
 }
@@ -75,7 +78,7 @@ fn read_case(
     case: &resolved::Case,
     name: &str,
     log: &RefCell<Log>,
-) -> Read<(Ready, Vec<(String, f64)>)> {
+) -> Read<(Ready, Vec<Factor>)> {
     let record = Record {
         values: &case.values,
         home: case.sources[0].0,
@@ -216,8 +219,11 @@ fn read_case(
                 .map(|amount| amount.value)
         }),
     };
-    let factors =
-        if has_flows { factors::factors(&record, name)? } else { vec![(name.into(), 1.0)] };
+    let factors = if has_flows {
+        factors::factors(&record, name)?
+    } else {
+        vec![Factor::new((name.into(), 1.0))]
+    };
     audit::audit(case, between.is_some(), &mut log.borrow_mut(), &list.settings);
     Ok((ready, factors))
 }

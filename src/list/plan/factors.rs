@@ -9,9 +9,22 @@ use crate::list::vocabulary::words::Words;
 const HIGH: &str = "maximum rated design peak high margin upset";
 const LOW: &str = "minimum turndown low td";
 
+/// One case that a row stands for.
+pub(super) struct Factor {
+    pub name: String,
+    pub times: f64,
+    pub is_margin: bool,
+}
+
+impl Factor {
+    pub fn new((name, times): (String, f64)) -> Factor {
+        Factor { name, times, is_margin: false }
+    }
+}
+
 /// The row's own flows are always a case. A margin adds one more, above the largest, and leaves
 /// the others alone: raising the minimum flow would hide slugging.
-pub(super) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)>> {
+pub(super) fn factors(record: &Record, own_name: &str) -> Read<Vec<Factor>> {
     let mut factors = record.parsed(Field::CaseFactors, parse)?.unwrap_or_default();
     for (name, factor) in &factors {
         let (is_high, is_low) = (Words::of(name).has_any(HIGH), Words::of(name).has_any(LOW));
@@ -31,14 +44,14 @@ pub(super) fn factors(record: &Record, own_name: &str) -> Read<Vec<(String, f64)
         factors.push((own_name.into(), 1.0));
     }
     factors.sort_by(|a, b| a.1.total_cmp(&b.1));
-    if let Some(margin) = record.fraction(Field::Margin)?.filter(|margin| *margin > 0.0) {
-        let (name, largest) = &factors[factors.len() - 1];
-        factors.push((
-            format!("{name} + {} %", (margin * 1e4).round() / 100.0),
-            largest * (1.0 + margin),
-        ));
-    }
-    Ok(factors)
+    let (name, largest) = &factors[factors.len() - 1];
+    let margin =
+        record.fraction(Field::Margin)?.filter(|margin| *margin > 0.0).map(|margin| Factor {
+            name: format!("{name} + {} %", (margin * 1e4).round() / 100.0),
+            times: largest * (1.0 + margin),
+            is_margin: true,
+        });
+    Ok(factors.into_iter().map(Factor::new).chain(margin).collect())
 }
 
 /// `minimum 50%, rated +20%`, `minimum=0,5; rated=1,2` or `turndown 3:1`.

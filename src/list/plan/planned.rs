@@ -56,6 +56,10 @@ pub struct RowUse {
 #[derive(Clone, Debug)]
 pub struct Planned {
     pub name: String,
+    /// The position, among its line's typed cases, of the one that it comes from.
+    pub typed: usize,
+    /// Whether it is the case that a design margin adds.
+    pub is_margin: bool,
     pub rows: Vec<RowUse>,
     pub findings: Vec<Finding>,
     /// Empty unless they were asked for.
