@@ -44,6 +44,23 @@ pub(crate) struct Scenario {
     pub branches: Vec<Branch>,
 }
 
+impl Scenario {
+    /// A pipe's back pressure is cautious only if every pipe after it is. Gives those that were made so.
+    #[cfg(feature = "cli")]
+    pub fn pass_caution_on(&mut self, tree: &Tree) -> Vec<usize> {
+        let mut raised = Vec::new();
+        for &pipe in tree.order.iter().rev() {
+            let is_cautious = |pipe: usize| self.branches[pipe].case.basis == Basis::Cautious;
+            let next = tree.next[pipe].filter(|&next| is_cautious(pipe) && !is_cautious(next));
+            if let Some(next) = next {
+                self.branches[next].case.basis = Basis::Cautious;
+                raised.push(next);
+            }
+        }
+        raised
+    }
+}
+
 pub(crate) struct Network<'a> {
     pub tree: &'a Tree,
     pub scenarios: &'a [Scenario],

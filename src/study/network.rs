@@ -1,5 +1,6 @@
 //! Solving a network of a list, so that each of its lines knows what it carries and from what pressure.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -215,7 +216,13 @@ impl<'a> Study<'a> {
                 branches: pipes.clone().map(|pipe| self.branch(pipe, at)).collect(),
             })
         };
-        let scenarios = all.clone().map(scenario).collect::<Read<Vec<_>>>()?;
+        let mut scenarios = all.clone().map(scenario).collect::<Read<Vec<_>>>()?;
+        let raised: BTreeSet<usize> =
+            scenarios.iter_mut().flat_map(|scenario| scenario.pass_caution_on(tree)).collect();
+        for pipe in raised {
+            let text = "This line was calculated as cautious, since a cautious one leads into it";
+            placed[pipe].findings.push(Finding::new(Code::Remark, text, ""));
+        }
         let readies: Vec<Vec<&Ready>> = all
             .clone()
             .map(|at| pipes.clone().map(|pipe| self.ready(pipe, at)).collect())

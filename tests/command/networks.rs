@@ -366,3 +366,17 @@ fn a_margin_or_a_factor_on_one_source_leaves_the_others_open() {
         assert_eq!(header(a, b), expected);
     }
 }
+
+#[test]
+fn a_cautious_source_is_judged_behind_cautious_headers() {
+    let list = |source: &str, header: &str| {
+        flare(&format!(
+            "{ENDS},Property model,Total flow [kg/h],Pressure before valve [barg],NPS,Length [m],Outlet pressure [barg],Design basis\n\
+             A,N,a,j,,propane,12000,15,6,20,,{source}\nG,N,j,k,,,,,6,100,,{header}\nH,N,k,o,,,,,6,300,2.5,{header}\n"
+        ))
+    };
+    let [plain, own, all] = [list("", ""), list("cautious", ""), list("cautious", "cautious")];
+    assert_eq!(inlet(&own, "A", "normal"), inlet(&all, "A", "normal"));
+    assert!(inlet(&own, "H", "normal") > inlet(&plain, "H", "normal") + 5e3);
+    assert_says(of(&own, "H", "normal"), &["calculated as cautious"]);
+}
