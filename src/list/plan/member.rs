@@ -1,19 +1,15 @@
 //! From a record to what a pipe of a network brings to it: a source's fluid and limit, or a thermosiphon's liquid.
 
+use super::back_pressure;
 use super::flows::{Flows, GAS, LIQUID};
 use super::model::{self, Setting};
 use super::properties::lacking;
 use super::record::Record;
 use crate::base::finding::{Code, Read};
-use crate::base::units::{ATMOSPHERE, Quantity};
-use crate::grid::sheet::Cell;
 use crate::list::resolve::networks::Network;
-use crate::list::resolve::origin::Basis;
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::{Fluid, Stream};
 
-/// Of the set pressure, for a conventional relief valve.
-const USUAL_BACK_PRESSURE: f64 = 0.1;
 /// A pressure within this share of the outlet's only repeats it.
 const SAME_PRESSURE: f64 = 0.005;
 
@@ -59,7 +55,7 @@ pub(super) fn member(
         fluid: Fluid::nothing(),
         outlet,
         pressure: None,
-        limit: back_pressure(record)?,
+        limit: back_pressure::limit(record)?,
         rated: None,
         level: None,
         tubes: 1.0,
@@ -135,58 +131,6 @@ fn is_shut(record: &Record) -> bool {
             is_zero(entry.field)
                 || (Some(entry.rank) != nearest && (has_total || entry.field == Field::TotalFlow))
         })
-}
-
-/// A pressure, or a share of the set pressure in gauge terms.
-fn back_pressure(record: &Record) -> Read<Option<f64>> {
-    let set = || record.checked(Field::SetPressure, |set| set > ATMOSPHERE, "above the atmosphere");
-    let stated = record
-        .find(Field::BackPressure)
-        .filter(|entry| entry.rank.is_stated() || record.find(Field::SetPressure).is_some());
-    let share = match stated
-        .map(|_| record.valid(Field::BackPressure, |value| value > 0.0, "above zero"))
-        .transpose()?
-        .flatten()
-    {
-        Some(taken) if taken.amount.basis != Basis::Of(Quantity::Number) => {
-            record.excuse(&[Field::SetPressure]);
-            return Ok(Some(taken.amount.value));
-        }
-        Some(taken) if taken.amount.unit_text.contains('%') && taken.amount.value < 1.0 => {
-            taken.amount.value
-        }
-        Some(taken) => {
-            return Err(taken.entry.origin.finding(
-                Code::Unit,
-                "this is neither a pressure nor a percentage of the set pressure",
-                "give it a unit such as barg, or % for a share below 100",
-            ));
-        }
-        None if record.find(Field::SetPressure).is_none()
-            || record.find(Field::MaxInletPressure).is_some() =>
-        {
-            record.excuse(&[Field::SetPressure]);
-            return Ok(None);
-        }
-        None => {
-            record.keep_default(
-                Field::BackPressure,
-                || Cell::Number(100.0 * USUAL_BACK_PRESSURE),
-                "%",
-            );
-            record.tell(record.fault(
-                Field::SetPressure,
-                Code::Remark,
-                "the back pressure may be 10 % of this, as for a conventional valve",
-                "give any other share under Allowable back pressure",
-            ));
-            USUAL_BACK_PRESSURE
-        }
-    };
-    Ok(Some(
-        ATMOSPHERE
-            + share * (set()?.ok_or_else(|| record.missing(Field::SetPressure))? - ATMOSPHERE),
-    ))
 }
 
 /// 1 kg/s at its boiling point: a pure fluid, or both phases' properties and a latent heat.

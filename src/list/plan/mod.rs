@@ -3,6 +3,7 @@
 //! Every value is taken through a [`record::Record`], so that `audit` can name any that was not.
 
 mod audit;
+mod back_pressure;
 mod between;
 pub(crate) mod cases;
 mod factors;
