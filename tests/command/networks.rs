@@ -380,3 +380,56 @@ fn a_cautious_source_is_judged_behind_cautious_headers() {
     assert!(inlet(&own, "H", "normal") > inlet(&plain, "H", "normal") + 5e3);
     assert_says(of(&own, "H", "normal"), &["calculated as cautious"]);
 }
+
+/// 10 % of 1.5 barg is 0.15 barg.
+#[test]
+fn a_tail_pipe_in_no_network_keeps_to_its_back_pressure() {
+    let tail = |headers: &str, values: &str| {
+        flare(&format!("Line,{GAS},Length [m],{headers}\nA,2.5,44,1,333,0.01,120,{values}\n"))
+    };
+    let limited = |headers: &str, values: &str| {
+        tail(&format!("Outlet pressure [barg],{headers}"), &format!("0.1,{values}"))
+    };
+    let plain = limited("Maximum inlet pressure [barg]", "0.15");
+    let free = limited("Set pressure [barg]", "1.5");
+    assert!(number(&plain.lines[0], "nps") > number(&free.lines[0], "nps"));
+    for (headers, values) in [
+        ("Set pressure [barg],Allowable back pressure [%]", "1.5,10"),
+        ("MABP [barg]", "0.15"),
+        ("Max. backpressure [barg],Maximum inlet pressure [barg]", "0.15,3"),
+    ] {
+        assert_same_results(&limited(headers, values), &plain);
+    }
+    for run in [
+        limited("Allowable back pressure [%]", "10"),
+        limited("MABP [barg]", "see data sheet"),
+        limited("MABP [bar]", "0.15"),
+        limited("MABP", "0.15"),
+        tail("Inlet pressure [barg],MABP [barg]", "1,0.15"),
+    ] {
+        assert_eq!(run.status, 0, "{run:?}");
+        assert_says(&run.lines[0], &["back pressure was not checked"]);
+    }
+}
+
+#[test]
+fn a_back_pressure_may_be_set_for_every_tail_pipe() {
+    let list = format!(
+        "Line,Case,{GAS},NPS,Length [m],Outlet pressure [barg],Set pressure [barg]\n\
+         A,fire,2.5,44,1,333,0.01,8,120,0.1,1.5\n\
+         B,fire,2.5,44,1,333,0.01,8,120,0.1,\n"
+    );
+    for (limit, expected) in [("10 %", ["fail", "pass"]), ("0.15 barg", ["fail", "fail"])] {
+        let folder = Folder::with("list.csv", &list);
+        folder.write("flare.toml", format!("{FLARE}\"Allowable back pressure\" = \"{limit}\"\n"));
+        let run = folder.calc("list.csv", &["--settings", "flare.toml"]);
+        assert_eq!([&run.lines[0]["status"], &run.lines[1]["status"]], expected, "{limit}");
+    }
+    // As a record, it may differ between a line's rows.
+    let rows = ["a,9", "b,8", "c,"].map(|row| format!("A,{row},1,44,1,333,0.01,8,9,3"));
+    let run = flare(&format!(
+        "Line,Case,Set pressure [barg],{GAS},NPS,Length [m],Inlet pressure [barg]\n{}",
+        rows.join("\n")
+    ));
+    assert_eq!(run.status, 0, "{run:?}");
+}

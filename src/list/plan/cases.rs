@@ -11,7 +11,7 @@ use super::pipe::{PipeRun, Size, pipe_run};
 use super::planned::{Planned, Ready, RowUse};
 use super::record::{Log, Record};
 use super::suspects::{self, Concern};
-use super::{audit, between, factors, fluid, heat, model, options, vapour_pressure};
+use super::{audit, back_pressure, between, factors, fluid, heat, model, options, vapour_pressure};
 use crate::base::finding::{Code, Finding, Read};
 use crate::list::LineList;
 use crate::list::find::lines::LineRows;
@@ -130,9 +130,13 @@ fn read_case(
     let usual = if is_thermosiphon && has_heat { Criteria::NONE } else { Criteria::default() };
     let mut criteria =
         options::with_limits_on_state(&record, options::criteria(&record, usual)?, &fluid, known)?;
-    if let Some(member) = &member {
-        criteria.max_inlet_pressure = member.inlet_limit(criteria.max_inlet_pressure);
-    }
+    criteria.max_inlet_pressure = match &member {
+        Some(member) => member.inlet_limit(criteria.max_inlet_pressure),
+        None => back_pressure::limit_of_lone_line(&record, known)
+            .into_iter()
+            .chain(criteria.max_inlet_pressure)
+            .reduce(f64::min),
+    };
     for segment in &case.segments {
         let record = Record { values: &segment.values, home: segment.home, ..record };
         suspects::check(&record, &segment.sources, Concern::Pipe)?;

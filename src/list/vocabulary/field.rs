@@ -239,10 +239,7 @@ impl Field {
     /// Lists have such columns for other ends, so they are read only beside a Network.
     pub fn needs_network(self) -> bool {
         use Field::*;
-        matches!(
-            self,
-            From | To | RatedFlow | LiquidLevel | LatentHeat | Tubes | SetPressure | BackPressure
-        )
+        matches!(self, From | To | RatedFlow | LiquidLevel | LatentHeat | Tubes)
     }
 
     pub fn quantities(self) -> &'static [Quantity] {
