@@ -141,6 +141,20 @@ fn a_slow_falling_line_slugs_severely_unless_its_riser_has_back_pressure() {
 }
 
 #[test]
+fn a_bump_or_a_gentle_foot_does_not_hide_severe_slugging() {
+    let criteria = asking(|criteria| criteria.no_severe_slugging = true);
+    let case = flowing([0.1, 0.2], [1000.0, 2.3], 0.05, Known::Inlet(1.981e5));
+    let margin = |legs: &[(f64, f64)]| {
+        let line: Vec<Segment> =
+            legs.iter().map(|&(length, rise)| Segment::new(0.05, length, rise)).collect();
+        reviewed(&line, &case, criteria, Figure::SluggingMargin).0
+    };
+    let plain = margin(&[(60.0, -3.0), (10.0, 10.0)]);
+    assert_near(margin(&[(57.0, -2.9), (1.0, 0.001), (2.0, -0.1), (10.0, 10.0)]), plain, 0.03);
+    assert_near(margin(&[(60.0, -3.0), (1.0, 0.2), (9.8, 9.8)]), plain, 0.03);
+}
+
+#[test]
 fn a_lines_inventory_and_slugs_are_as_worked_by_hand() {
     let (line, mut case) = (
         [Segment::new(0.6096, 5000.0, 0.0)],

@@ -127,9 +127,15 @@ impl Marched<'_> {
         (&self.profile.stations[first..end], &self.patterns[first..end])
     }
 
-    /// There is no check unless two phases fall to the riser's foot, with or without level pipe between.
+    /// There is no check unless two phases fall somewhere ahead of the riser. A rise on the way is not
+    /// trusted to part the gas behind it from the rest, though a valve or an orifice is.
     fn severe_slugging(&self, riser: usize) -> Result<Option<Check>> {
-        let start = (0..riser).rfind(|&at| self.segments[at].rise > 0.0).map_or(0, |at| at + 1);
+        let after_last = |is_it: &dyn Fn(&Segment) -> bool, before: usize| {
+            self.segments[..before].iter().rposition(is_it).map_or(0, |at| at + 1)
+        };
+        let climb = after_last(&|segment| segment.rise < 0.0, riser);
+        // One at the riser's foot leaves a line that could still fill.
+        let start = after_last(&|segment| segment.parts.device.is_some(), climb.saturating_sub(1));
         let end = (riser..self.segments.len())
             .find(|&at| !self.is_riser(at))
             .unwrap_or(self.segments.len());
@@ -156,7 +162,7 @@ impl Marched<'_> {
             area * (1.0 - 0.5 * (pair[0].holdup + pair[1].holdup))
                 * (pair[1].distance - pair[0].distance)
         });
-        let height = self.segments[riser..end].iter().map(|segment| segment.rise).sum();
+        let height = self.segments[climb..end].iter().map(|segment| segment.rise).sum();
         let margin = severe_slugging::margin(&flow, gas_length.sum(), height, top.pressure);
         Ok(Some(Check::measured(Criterion::SevereSlugging, finite(margin)?, 1.0)))
     }

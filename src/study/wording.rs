@@ -250,7 +250,7 @@ fn of_unapplied(criterion: Criterion) -> Finding {
         Criterion::Lifting => ("has no rising two-phase flow", "if it rises, give the Rise"),
         _ => (
             "has no two-phase flow that falls to a riser",
-            "if it has, give the fall and the riser as segments",
+            "if it has, give the fall and a riser steeper than 45 degrees as segments of one line",
         ),
     };
     Finding::new(
