@@ -96,6 +96,25 @@ fn sand_erosion_is_that_of_pysand() {
 }
 
 #[test]
+fn a_sharper_turn_erodes_no_less() {
+    let case = flowing([15.0, 0.0], [333.3, 1.0], 0.1, Known::Nothing);
+    let criteria = asking(|criteria| {
+        (criteria.max_erosion_rate, criteria.sand_rate) = (Some(1.0), Some(1e-3))
+    });
+    let rate = |parts: &str| {
+        let mut line = [Segment::new(0.1, 10.0, 0.0)];
+        line[0].parts = Parts::parse(parts).unwrap();
+        reviewed(&line, &case, criteria, Figure::ErosionRate).0
+    };
+    assert!(rate("LR elbow") < rate("elbow"));
+    for sharper in
+        ["square elbow", "LR elbow, mitre bend", "tee branch", "street elbow", "return bend"]
+    {
+        assert!(rate(sharper) >= rate("elbow"), "{sharper}");
+    }
+}
+
+#[test]
 fn fifty_cubic_metres_an_hour_vent_themselves_in_204_mm() {
     for (bore, vents) in [(0.2040, false), (0.2042, true)] {
         let case = flowing([50.0 / 3600.0 / area(bore), 0.0], [1000.0, 1.0], bore, Known::Nothing);

@@ -55,15 +55,25 @@ pub struct Fitting {
     pub k: f64,
     /// In bores, for a bend of 90 degrees.
     pub radius: Option<f64>,
+    /// In bores, the bend that it is taken for where sand erodes it.
+    pub turn: Option<f64>,
     pub is_confirmed: bool,
 }
 
 const fn listed(names: &'static [&'static str], kern: f64, crane: f64) -> Fitting {
-    Fitting { names, kern, crane, k: 0.0, radius: None, is_confirmed: true }
+    Fitting { names, kern, crane, k: 0.0, radius: None, turn: None, is_confirmed: true }
 }
 
 const fn bend(names: &'static [&'static str], kern: f64, crane: f64, radius: f64) -> Fitting {
-    Fitting { radius: Some(radius), ..listed(names, kern, crane) }
+    Fitting { radius: Some(radius), ..turning(names, kern, crane, radius) }
+}
+
+/// The least radius that a bend can have, in bores: its inner side is then a corner.
+pub(crate) const CORNER: f64 = 0.5;
+
+/// No source gives these a radius. A standard elbow's, or a corner's, is our choice.
+const fn turning(names: &'static [&'static str], kern: f64, crane: f64, turn: f64) -> Fitting {
+    Fitting { turn: Some(turn), ..listed(names, kern, crane) }
 }
 
 const fn by_heads(names: &'static [&'static str], k: f64) -> Fitting {
@@ -79,17 +89,17 @@ const fn strainer(names: &'static [&'static str], k: f64) -> Fitting {
 pub(crate) const TABLE: &[Fitting] = &[
     bend(&["elbow", "standard elbow", "bend"], 30.0, 30.0, 1.0),
     bend(&["LR elbow", "long radius elbow", "LR bend"], 20.0, 14.0, 1.5),
-    listed(&["45 deg elbow", "45 standard elbow", "45 bend"], 16.0, 16.0),
-    listed(&["street elbow"], 50.0, 50.0),
-    listed(&["45 deg street elbow"], 25.0, 25.0),
-    listed(&["square elbow", "square corner elbow"], 57.0, 60.0),
-    listed(&["mitre bend", "mitre elbow", "mitre"], 60.0, 60.0),
-    listed(&["60 deg mitre bend", "60 mitre elbow", "60 mitre"], 25.0, 25.0),
-    listed(&["45 deg mitre bend", "45 mitre elbow", "45 mitre"], 15.0, 15.0),
-    listed(&["30 deg mitre bend", "30 mitre elbow", "30 mitre"], 8.0, 8.0),
+    turning(&["45 deg elbow", "45 standard elbow", "45 bend"], 16.0, 16.0, 1.0),
+    turning(&["street elbow"], 50.0, 50.0, 1.0),
+    turning(&["45 deg street elbow"], 25.0, 25.0, 1.0),
+    turning(&["square elbow", "square corner elbow"], 57.0, 60.0, CORNER),
+    turning(&["mitre bend", "mitre elbow", "mitre"], 60.0, 60.0, CORNER),
+    turning(&["60 deg mitre bend", "60 mitre elbow", "60 mitre"], 25.0, 25.0, CORNER),
+    turning(&["45 deg mitre bend", "45 mitre elbow", "45 mitre"], 15.0, 15.0, CORNER),
+    turning(&["30 deg mitre bend", "30 mitre elbow", "30 mitre"], 8.0, 8.0, CORNER),
     listed(&["tee run", "tee through", "tee straight", "tee through run"], 20.0, 20.0),
-    listed(&["tee branch", "tee through branch"], 60.0, 60.0),
-    listed(&["return bend", "close return bend", "close pattern return bend", "180 bend"], 50.0, 50.0),
+    turning(&["tee branch", "tee through branch"], 60.0, 60.0, CORNER),
+    turning(&["return bend", "close return bend", "close pattern return bend", "180 bend"], 50.0, 50.0, 1.0),
     listed(&["gate valve"], 13.0, 8.0),
     listed(&["gate valve 3/4 open"], 35.0, 35.0),
     listed(&["gate valve 1/2 open", "gate valve half open"], 160.0, 160.0),

@@ -56,8 +56,8 @@ impl Named {
         self.has_exit |= fitting.name() == "exit";
         if let Some(radius) = fitting.radius {
             self.slip += count * 2.2 / (2.0 + radius);
-            self.tightest = Some(self.tightest.map_or(radius, |other| other.min(radius)));
         }
+        self.tightest = self.tightest.into_iter().chain(fitting.turn).reduce(f64::min);
     }
 }
 
@@ -147,7 +147,7 @@ impl Parts {
     /// The radius of the tightest bend that is listed, in bores.
     pub(crate) fn tightest_bend(&self) -> Option<f64> {
         let sized = self.sized().filter_map(|(one, _)| {
-            if let Item::Fitting(fitting, _) = one { fitting.radius } else { None }
+            if let Item::Fitting(fitting, _) = one { fitting.turn } else { None }
         });
         sized.chain(self.named.tightest).reduce(f64::min)
     }

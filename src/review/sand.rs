@@ -10,6 +10,7 @@
 use crate::base::status::Warnings;
 use crate::base::working::Working;
 use crate::flow::{Flow, flow_area};
+use crate::piping::fittings::CORNER;
 
 /// kg/m3
 const GRAIN: f64 = 2650.0;
@@ -40,6 +41,9 @@ pub(crate) fn erosion(flow: &Flow, sand: Sand, radius: f64, working: &mut Workin
             Warnings::OUT_OF_RANGE,
             "The sand or the flow is outside the range of DNV-RP-O501's erosion model.",
         );
+    }
+    if radius <= CORNER {
+        working.warn(Warnings::OUT_OF_RANGE, "The model of sand erosion is for smooth bends; a mitre, square elbow or tee was taken as the tightest of them.");
     }
     let angle = (2.0 * radius).sqrt().recip().atan();
     let number = density * density * angle.tan() * velocity * bore / (GRAIN * viscosity);
