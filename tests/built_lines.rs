@@ -407,3 +407,32 @@ proptest! {
         }
     }
 }
+
+const OIL: [f64; 7] = [5.0, 0.0, 950.0, 0.0, 0.4, 0.0, 0.0];
+
+#[test]
+fn a_fitting_of_another_size_loses_what_it_would_in_pipe_of_that_size() {
+    let small = NominalSize::from_nps(4.0).unwrap().bore(Schedule::STANDARD).unwrap();
+    // Hagen and Poiseuille's 128 mu L Q / (pi D^4), over 340 bores.
+    let by_hand = 128.0 * 0.4 * 340.0 * (5.0 / 950.0) / (std::f64::consts::PI * small.powi(3));
+    let [narrow, plain] = [(0.154, "4\" globe valve"), (small, "globe valve")]
+        .map(|(bore, parts)| [fitted(bore, 0.0, parts)]);
+    assert_near(total(&narrow, &given(OIL, 0.0, Known::Nothing)), by_hand, 1e-9);
+    let mixed = given(PLANT, 0.0, Known::Nothing);
+    assert_near(total(&narrow, &mixed), total(&plain, &mixed), 1e-9);
+}
+
+#[test]
+fn a_loss_that_takes_the_flow_as_turbulent_warns_if_it_is_laminar() {
+    for (fluid, parts, table, warns) in [
+        (OIL, "Kv=100", FittingTable::Kern, true),
+        (OIL, "globe valve", FittingTable::Crane, true),
+        (OIL, "globe valve", FittingTable::Kern, false),
+        (WATER, "globe valve, Kv=100", FittingTable::Crane, false),
+    ] {
+        let (mut case, mut working) = (given(fluid, 5e5, Known::Inlet(5e5)), Working::new());
+        case.fitting_table = table;
+        march(&[fitted(0.154, 1.0, parts)], &case, &mut working).unwrap();
+        assert_eq!(working.warnings().contains(Warnings::OUT_OF_RANGE), warns, "{parts}");
+    }
+}

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::route::neighbours;
 use super::{Basis, Case, Elevation, Known, Segment};
+use crate::base::friction::LAMINAR_LIMIT;
 use crate::base::numeric::finite;
 use crate::base::status::{Error, Result, Warnings};
 use crate::base::units::{FOOT, GRAVITY, Quantity};
@@ -11,6 +12,7 @@ use crate::base::working::Working;
 use crate::flow::{Flow, Pipe};
 use crate::fluid::Fluid;
 use crate::mechanism::Loss;
+use crate::piping::fittings::FittingTable;
 use crate::piping::parts::{Resistance, Setting};
 
 /// The state at one point of a line.
@@ -150,7 +152,8 @@ impl<'a> Run<'a> {
         };
         let (gradient, pushed) = (on_friction * gradient, on_friction * pushed);
         let Segment { length, rise, .. } = *self.segment;
-        let of_fittings = self.of_fittings(&flow, pushed, working);
+        let of_fittings = self.of_fittings(&flow, pushed, working)
+            + on_friction * self.of_other_sizes(&flow, working)?;
         Ok(Station {
             segment: self.index,
             distance: 0.0,
@@ -180,7 +183,7 @@ impl<'a> Run<'a> {
     /// What the fittings lose, Pa, where an equivalent length loses `gradient`.
     fn of_fittings(&self, flow: &Flow, gradient: f64, working: &mut Working) -> f64 {
         let Resistance { fittings, bend_diameters, bend_slip, .. } = self.resistance;
-        self.warn_of_parts(working);
+        self.warn_of_parts(flow, working);
         let (mut length, mut k) = (fittings.equivalent_length(flow.diameter), fittings.k);
         let mut for_slip = 0.0;
         if bend_slip > 0.0 && flow.is_two_phase() {
@@ -202,7 +205,29 @@ impl<'a> Run<'a> {
         gradient * length + 0.5 * k * flow.rho_v2() + for_slip
     }
 
-    fn warn_of_parts(&self, working: &mut Working) {
+    /// What equivalent lengths of other bores lose, Pa, each at the gradient in its own.
+    fn of_other_sizes(&self, flow: &Flow, working: &mut Working) -> Result<f64> {
+        let mut sum = 0.0;
+        for [bore, length] in self.resistance.lengths_elsewhere.iter() {
+            let flow = flow.in_bore(bore);
+            let friction = self.case.method.friction(&flow, &mut Working::unread())?;
+            sum += length * self.without_gravity_driven_part(friction, &flow)?;
+        }
+        if sum > 0.0 {
+            working.step("dP_s", "Fittings of another size", Quantity::PressureDrop, sum);
+        }
+        Ok(sum)
+    }
+
+    fn warn_of_parts(&self, flow: &Flow, working: &mut Working) {
+        let parts = &self.segment.parts;
+        let assumes_turbulence = parts.device.is_some()
+            || (self.case.fitting_table == FittingTable::Crane && parts.has_named());
+        if assumes_turbulence
+            && flow.reynolds(flow.mass_flux(), flow.no_slip_viscosity()) < LAMINAR_LIMIT
+        {
+            working.warn(Warnings::OUT_OF_RANGE, "The flow is laminar, where a valve, an orifice or a fitting by Crane's K can lose more than was calculated.");
+        }
         if self.resistance.is_unconfirmed {
             working.warn(
                 Warnings::UNCONFIRMED,

@@ -113,6 +113,8 @@ pub(crate) struct Resistance {
     pub bend_diameters: f64,
     /// As [`Named::slip`]; 0 unless the bends are kept apart.
     pub bend_slip: f64,
+    /// Of the fittings that have another size than the pipe.
+    pub lengths_elsewhere: Lengths,
     pub is_unconfirmed: bool,
     /// A reducer has no sizes, and nothing beside it has another.
     pub has_lone_reducer: bool,
@@ -120,6 +122,22 @@ pub(crate) struct Resistance {
     pub lacks_reducer: bool,
     /// The least bore of a fitting or reducer that is narrower than the pipe, m.
     pub narrowest: Option<f64>,
+}
+
+/// Equivalent lengths of pipe, each after its bore, in m.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Lengths([[f64; 2]; MOST_SIZED]);
+
+impl Lengths {
+    fn add(&mut self, bore: f64, length: f64) {
+        let place = self.0.iter_mut().find(|one| one[0] == bore || one[0] == 0.0);
+        let place = place.expect("there is a place for each fitting");
+        *place = [bore, place[1] + length];
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = [f64; 2]> {
+        self.0.iter().copied().take_while(|one| one[0] > 0.0).filter(|one| one[1] > 0.0)
+    }
 }
 
 impl Resistance {
@@ -199,7 +217,6 @@ impl Parts {
     pub(crate) fn resistance(&self, setting: Setting) -> Resistance {
         let (mut named, mut sum) =
             (self.named, Resistance { fittings: self.free, ..Resistance::default() });
-        let column = usize::from(setting.table == FittingTable::Crane);
         let on_the_pipe = |k: f64, bore: f64| k * (setting.bore / bore).powi(4);
         let mut odd_bore: Option<f64> = None;
         for (one, count) in self.sized() {
@@ -209,8 +226,14 @@ impl Parts {
                 continue;
             }
             let bore = standard_bore(size);
-            let k = [fitting.kern, fitting.crane][column] * turbulent_factor(bore) + fitting.k;
-            sum.fittings.k += count * on_the_pipe(k, bore);
+            let heads = match setting.table {
+                FittingTable::Crane => fitting.crane * turbulent_factor(bore),
+                FittingTable::Kern => {
+                    sum.lengths_elsewhere.add(bore, count * fitting.kern * bore);
+                    0.0
+                }
+            };
+            sum.fittings.k += count * on_the_pipe(heads + fitting.k, bore);
             sum.is_unconfirmed |= !fitting.is_confirmed;
             odd_bore = Some(odd_bore.map_or(bore, |other| other.min(bore)));
         }
