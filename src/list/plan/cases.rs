@@ -11,7 +11,7 @@ use super::pipe::{PipeRun, Size, pipe_run};
 use super::planned::{Planned, Ready, RowUse};
 use super::record::{Log, Record};
 use super::suspects::{self, Concern};
-use super::{audit, back_pressure, between, factors, fluid, heat, model, options, vapour_pressure};
+use super::{audit, back_pressure, beside, between, factors, fluid, heat, model, options};
 use crate::base::finding::{Code, Finding, Read};
 use crate::list::LineList;
 use crate::list::find::lines::LineRows;
@@ -214,7 +214,7 @@ fn read_case(
         sizes: sizes.unwrap_or_default(),
         factor: 1.0,
         given_at,
-        vapour_pressure: vapour_pressure::stated(&record, &case.sources),
+        vapour_pressure: beside::vapour_pressure(&record, &case.sources),
         between,
         measured: record.find(Field::MeasuredDrop).map(|entry| {
             entry

@@ -4,6 +4,7 @@
 
 mod audit;
 mod back_pressure;
+mod beside;
 mod between;
 pub(crate) mod cases;
 mod factors;
@@ -23,5 +24,5 @@ mod shares;
 mod slope;
 mod suspects;
 mod tabulated;
-mod vapour_pressure;
+
 mod wall;

@@ -9,7 +9,7 @@ use crate::list::vocabulary::header::Role;
 use crate::list::vocabulary::unit_text::UnitReading::{Known, NoDatum, PresumedAbsolute};
 
 /// The greatest on the rows that a case comes from, Pa absolute. By custom, a bare unit is absolute here.
-pub(super) fn stated(record: &Record, sources: &[(Source, Rank)]) -> Option<f64> {
+pub(super) fn vapour_pressure(record: &Record, sources: &[(Source, Rank)]) -> Option<f64> {
     let cells = sources.iter().flat_map(|&(Source { table, row, .. }, _)| {
         table.filled(row).map(move |(column, cell)| Origin { table, row, column, cell })
     });
