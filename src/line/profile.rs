@@ -56,7 +56,8 @@ impl Profile {
             return None;
         }
         let stream = case.fluid.stream(case.known.pressure().ok()?, &mut Working::unread()).ok()?;
-        let pressures = self.stations.iter().map(|station| station.pressure);
+        let beyond = self.letdowns.iter().map(|letdown| letdown.downstream);
+        let pressures = self.stations.iter().map(|station| station.pressure).chain(beyond);
         pressures.reduce(f64::min).filter(|_| stream.gas.mass_flow == 0.0)
     }
 

@@ -8,7 +8,7 @@ use crate::base::status::{Error, Result, Warnings};
 use crate::base::working::Working;
 
 /// The ratio of specific heats that IEC 60534 rates valves for: air's.
-const AIR: f64 = 1.4;
+pub(crate) const AIR: f64 = 1.4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Body {
@@ -50,6 +50,15 @@ impl Device {
 
     pub fn orifice(rating: Rating, discharge: Option<f64>, gamma: Option<f64>) -> Result<Device> {
         Device::new(Body::Orifice(Orifice { discharge: coefficient(discharge)? }), rating, gamma)
+    }
+
+    /// Of a liquid that loses `drop`, Pa. A valve's is at its vena contracta, by the definition of FL.
+    #[cfg(feature = "cli")]
+    pub fn lowest_pressure(&self, upstream: f64, drop: f64) -> f64 {
+        match self.body {
+            Body::Valve(valve) => upstream - drop / valve.recovery.powi(2),
+            Body::Orifice(_) => upstream - drop,
+        }
     }
 
     fn new(body: Body, rating: Rating, gamma: Option<f64>) -> Result<Device> {

@@ -13,8 +13,8 @@ use crate::list::display::DisplayUnits;
 use crate::list::plan::planned::Ready;
 use crate::three_phase::PATTERN_CAUTION;
 use crate::{
-    Basis, Case, Cause, Check, Criterion, Flow, Known, Pattern, PatternMap, Profile, Quantity,
-    Stop, Working, march,
+    Basis, Case, Cause, Check, Criterion, Flow, Known, Letdown, Pattern, PatternMap, Profile,
+    Quantity, Stop, Working, march,
 };
 
 pub(super) fn of_case(
@@ -34,7 +34,7 @@ pub(super) fn of_case(
         ));
     }
     findings.extend(of_back_pressure(ready, &assessment.profile, units));
-    findings.extend(of_boiling(ready, &assessment.profile, units));
+    findings.extend(of_boiling(ready, solved, units));
     let failed = assessment.checks.iter().filter(|check| !check.passes);
     findings.extend(failed.filter_map(|check| {
         Some(Finding::new(Code::Limit, of_failure(check, result, units)?, ""))
@@ -119,14 +119,27 @@ fn of_back_pressure(ready: &Ready, profile: &Profile, units: &DisplayUnits) -> O
     }
 }
 
-fn of_boiling(ready: &Ready, profile: &Profile, units: &DisplayUnits) -> Option<Finding> {
-    let boils_at = ready.vapour_pressure?;
-    let lowest = profile.lowest_as_plain_liquid(&ready.case).filter(|lowest| *lowest < boils_at)?;
+fn of_boiling(ready: &Ready, solved: &Solved, units: &DisplayUnits) -> Option<Finding> {
+    let (boils_at, profile) = (ready.vapour_pressure?, &solved.assessment.profile);
+    let lowest = profile.lowest_as_plain_liquid(&ready.case)?;
+    let chokes = |letdown: &Letdown| {
+        let device = solved.segments[letdown.segment].parts.device;
+        device.is_some_and(|device| {
+            device.lowest_pressure(letdown.upstream, letdown.drop()) < boils_at
+        })
+    };
+    let (is_below, chokes) = (lowest < boils_at, profile.letdowns.iter().any(chokes));
     let [lowest, boils_at] =
         [lowest, boils_at].map(|pressure| units.show(pressure, Quantity::Pressure));
-    let text = format!(
-        "The liquid falls to {lowest}, below its vapour pressure of {boils_at}, and no flashing was calculated"
-    );
+    let text = match (is_below, chokes) {
+        (true, _) => format!(
+            "The liquid falls to {lowest}, below its vapour pressure of {boils_at}, and no flashing was calculated"
+        ),
+        (_, true) => format!(
+            "Inside its valve the liquid falls below its vapour pressure of {boils_at}, so the valve may choke and pass less than was calculated"
+        ),
+        _ => return None,
+    };
     Some(Finding::new(
         Code::PossibleInput,
         text,

@@ -327,3 +327,13 @@ fn a_stated_temperature_below_the_minimum_fails_whatever_the_model() {
     assert_says(&run.lines[0], &["Minimum temperature", "I2", "J2"]);
     assert_says(&run.lines[1], &["was not checked"]);
 }
+
+/// 50 m3/h of SG 0.8 loses 5 bar in Kv 20, so it ends at 6 bara, and falls to 11 - 5/0.81 = 4.8 inside.
+#[test]
+fn a_liquid_that_boils_in_or_behind_a_last_valve_is_warned_of() {
+    let rows = [6.5, 5.0, 4.6].map(|boils| format!("L{boils},40000,800,1,4,40,1,10,Kv=20,{boils}"));
+    let run = calc(&format!("{LIQUID},Fittings,Vapour pressure [bara]\n{}", rows.join("\n")));
+    assert_says(&run.lines[0], &["The liquid falls to", "below its vapour pressure"]);
+    assert_says(&run.lines[1], &["Inside its valve"]);
+    assert!(!run.lines[2]["messages"].to_string().contains("vapour pressure"));
+}
