@@ -7,7 +7,7 @@ use crate::UnitSystem;
 use crate::list::LineList;
 use crate::list::find::table::{Column, Table};
 use crate::list::settings::{ReadOptions, Settings, loosely};
-use crate::list::understand::suspicion::{is_vapour_pressure, settings_line};
+use crate::list::understand::suspicion::{is_ratio_of_heats, is_vapour_pressure, settings_line};
 use crate::list::vocabulary::field::{Field, Kind};
 use crate::list::vocabulary::header::{Certainty, Meaning, Role};
 use crate::list::vocabulary::unit_text::UnitReading;
@@ -22,6 +22,9 @@ fn reading(table: &Table, column: &Column) -> String {
         Role::Dismissed => return "ignored, as the settings ask".into(),
         Role::Irrelevant if is_vapour_pressure(&column.header) => {
             return "only to warn if a liquid line falls below it; it needs a unit".into();
+        }
+        Role::Irrelevant if is_ratio_of_heats(&column.header) => {
+            return "only to warn if a valve or an orifice takes a higher one".into();
         }
         Role::Irrelevant => return "ignored, as it has no bearing".into(),
         Role::Suspect(field, _) => return format!("not read, though it may be {}", field.header()),

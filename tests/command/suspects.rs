@@ -293,6 +293,9 @@ fn what_adds_to_a_drop_or_narrows_a_bore_is_queried_on_its_own_line() {
         ("CV ΔP (psi)", "valve dP=2 bar"),
         ("Equipment pressure drop [bar]", "valve dP=2 bar"),
         ("Filter loss kPa", "valve dP=2 bar"),
+        ("Cv", "as Cv=46"),
+        ("Orifice [mm]", "as Cv=46"),
+        ("RO bore", "as Cv=46"),
         ("Lining thickness [mm]", "under Bore"),
         ("Refractory (in)", "under Bore"),
         ("Scale thk", "under Bore"),
@@ -309,7 +312,13 @@ fn what_adds_to_a_drop_or_narrows_a_bore_is_queried_on_its_own_line() {
             assert!(!line["findings"].to_string().contains("possible-input"), "{header}");
         }
     }
-    for header in ["Corrosion allowance [mm]", "Insulation cladding thickness [mm]"] {
+    for header in [
+        "Corrosion allowance [mm]",
+        "Insulation cladding thickness [mm]",
+        "Cv [kJ/kg-K]",
+        "Cp/Cv",
+        "Orifice area [in2]",
+    ] {
         let run = calc(&format!("{LIQUID},{header}\nA,40000,800,1,4,40,100,5,2"));
         assert!(!run.lines[0]["findings"].to_string().contains("possible-input"), "{header}");
     }
@@ -336,4 +345,15 @@ fn a_liquid_that_boils_in_or_behind_a_last_valve_is_warned_of() {
     assert_says(&run.lines[0], &["The liquid falls to", "below its vapour pressure"]);
     assert_says(&run.lines[1], &["Inside its valve"]);
     assert!(!run.lines[2]["messages"].to_string().contains("vapour pressure"));
+}
+
+#[test]
+fn a_ratio_of_heats_that_a_valve_does_not_take_is_pointed_out() {
+    let gas = "3000,44,60,0.86,0.009,4,40,2,10";
+    let run = calc(&format!(
+        "Line,Gas flow [kg/h],Gas molecular weight,Temperature [degC],Z,Gas viscosity [cP],NPS,Schedule,Length [m],Inlet pressure [barg],Cp/Cv,Fittings\n\
+         A,{gas},1.13,Cv=19\nB,{gas},1.13,Cv=19 gamma=1.13\nC,{gas},1.4,Cv=19\nD,{gas},1.13,elbow"
+    ));
+    let warns = |line: &serde_json::Value| line["messages"].to_string().contains("add gamma=1.13");
+    assert_eq!(run.lines.iter().map(warns).collect::<Vec<_>>(), [true, false, false, false]);
 }

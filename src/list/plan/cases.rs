@@ -19,7 +19,7 @@ use crate::list::resolve::line::{self as resolved, resolve};
 use crate::list::resolve::origin::Origin;
 use crate::list::resolve::values::Entry;
 use crate::list::vocabulary::field::Field;
-use crate::{Criteria, Error, Known, NominalSize};
+use crate::{Criteria, Error, Known, NominalSize, Working};
 
 /// Reads a line. With `keep_inputs`, each value and its cell are logged for a calculation sheet.
 pub fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned> {
@@ -169,6 +169,15 @@ fn read_case(
                     "choose another",
                 ));
             }
+        }
+        let has_gas = || {
+            fluid.can_flash()
+                || fluid
+                    .stream(known.pressure().unwrap_or(0.0), &mut Working::unread())
+                    .is_ok_and(|stream| stream.gas.mass_flow > 0.0)
+        };
+        if let Some(device) = run.segment.parts.device.filter(|_| has_gas()) {
+            beside::compare_ratio_of_heats(&record, &case.sources, device);
         }
         check_needs(&record, &run, &criteria, between.is_some() || is_thermosiphon)?;
         super::slope::check_joint(&record, &mut elevation);

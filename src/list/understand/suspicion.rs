@@ -49,6 +49,14 @@ pub fn is_vapour_pressure(header: &str) -> bool {
     header.to_lowercase().contains("vap") && Words::unglued(header).has("pressure")
 }
 
+pub fn is_ratio_of_heats(header: &str) -> bool {
+    let words = Words::unglued(header);
+    (words.has("cp") && words.has("cv"))
+        || words.has_any("gamma γ")
+        || (words.has("ratio") && words.has_any("heat heats"))
+        || (words.has_any("isentropic adiabatic") && words.has_any("exponent index coefficient"))
+}
+
 /// A drop across something that stands in the line.
 pub fn is_drop_of_equipment(header: &str) -> bool {
     let words = Words::unglued(header);
@@ -69,6 +77,7 @@ fn is_irrelevant(header: &str, words: &Words) -> bool {
     ((name.has_any(OTHER_THINGS) || name.has_any(NO_BEARING)) && !words.has("schedule"))
         || (is_state && words.has_any("design des relief test set class"))
         || is_vapour_pressure(header)
+        || is_ratio_of_heats(header)
         || (words.has("mole") && words.has("density"))
         || (words.len() > 0
             && words.are_among(
@@ -84,10 +93,13 @@ pub fn role(header: &str, has_length: bool, settings: &Settings) -> Role {
     let words = Words::unglued(header);
     let is_a_record =
         words.has_any(RECORDS) || header.to_lowercase().replace(' ', "").contains("p&id");
-    // Alone, Cv is also a heat capacity.
+    // Cv is also a heat capacity, which has a unit of energy or stands beside Cp.
+    let is_of_heat =
+        words.has_any("cp heat specific mass mole j kj cal kcal btu hhv lhv net gross");
     let is_of_a_device = words.has_any("kv kvs")
-        || (words.has("cv") && words.has_any("valve control rated selected"))
-        || (words.has("orifice") && words.has_any("bore diameter"));
+        || (words.has("cv") && !is_of_heat && !is_a_record && !words.has_any("tag number"))
+        || (words.has("orifice") && !words.has_any("area flange tap tag number"))
+        || (words.has("ro") && (words.len() == 1 || words.has_any("bore diameter size mm")));
     if is_of_a_device || is_drop_of_equipment(header) {
         return Role::Suspect(Field::Fittings, Possible);
     } else if narrows_the_bore(header) {
