@@ -183,13 +183,13 @@ fn too_cold_as_stated(record: &Record) -> Option<Finding> {
     let [stated, least] = fields.map(|field| Some(record.amount(field).ok()??.entry.origin));
     let (stated, least) = (stated?, least?);
     let text = format!(
-        "Minimum temperature: the fluid's \"{}\" in {} is below \"{}\" in {}",
+        "Fails Minimum temperature: the fluid's \"{}\" in {} is below \"{}\" in {}",
         stated.cell.excerpt(),
         stated.place().cell,
         least.cell.excerpt(),
         least.place().cell
     );
-    Some(Finding::new(Code::Limit, text, ""))
+    Some(Finding::new(Code::Limit, text, "check the pipe's material, and the limit"))
 }
 
 /// A list may keep these columns for its own ends, so they are read only beside their limits.

@@ -139,7 +139,7 @@ fn name_and_cure(record: &Record, field: Field, header: &str, is_plain: bool) ->
         }
         Field::Fittings if Words::unglued(header).has_any("kv kvs cv orifice ro") => {
             return by_hand(
-                &name,
+                "valve or orifice",
                 "if it is in the line, write it under Fittings, as Cv=46, Kv=40 or orifice 60 mm",
             );
         }
