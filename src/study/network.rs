@@ -17,7 +17,7 @@ use crate::network::scenario::{Branch, MOST_SCENARIOS, Network, Reached, Scenari
 use crate::network::sizing::narrows;
 use crate::network::thermosiphon::{Stretch, Thermosiphon};
 use crate::network::tree::Flaw;
-use crate::{Error, Fluid, NominalSize, Quantity, Segment, Working};
+use crate::{Case, Error, Fluid, Known, NominalSize, Quantity, Segment, Working};
 
 /// One for each of the network's lines. An error in any stops them all.
 pub(super) fn place(list: &LineList, rows: &Rows) -> Vec<Placed> {
@@ -197,15 +197,29 @@ impl<'a> Study<'a> {
         Ok(placed)
     }
 
-    fn branch(&self, pipe: usize, scenario: usize) -> Branch {
-        let (at, is_listed) = self.case(pipe, scenario);
-        let ready = self.ready_at(pipe, at);
-        let fluid = if is_listed { ready.case.fluid.clone() } else { Fluid::nothing() };
-        Branch {
-            case: crate::Case { fluid, ..ready.case },
+    /// A line's own case, with its state given at the scenario's outlet pressure.
+    fn own_case(&self, pipe: usize, scenario: usize) -> Read<Case> {
+        let (ready, outlet) = (self.ready(pipe, scenario), self.outlet(scenario)?);
+        Ok(match ready.member.as_ref().and_then(|member| member.fluid_at(outlet)).transpose()? {
+            Some(fluid) => Case {
+                fluid: fluid.scaled(ready.factor),
+                known: Known::Outlet(outlet),
+                ..ready.case
+            },
+            None => ready.case.clone(),
+        })
+    }
+
+    fn branch(&self, pipe: usize, scenario: usize) -> Read<Branch> {
+        let ready = self.ready(pipe, scenario);
+        Ok(Branch {
+            case: match self.case(pipe, scenario).1 {
+                true => self.own_case(pipe, scenario)?,
+                false => Case { fluid: Fluid::nothing(), ..ready.case },
+            },
             criteria: ready.criteria,
             rated: ready.member.as_ref().and_then(|member| member.rated),
-        }
+        })
     }
 
     fn solve_tree(&self, placed: &mut [Placed]) -> Read<Vec<Vec<InScenario>>> {
@@ -213,7 +227,7 @@ impl<'a> Study<'a> {
         let scenario = |at| {
             Ok(Scenario {
                 outlet: self.outlet(at)?,
-                branches: pipes.clone().map(|pipe| self.branch(pipe, at)).collect(),
+                branches: pipes.clone().map(|pipe| self.branch(pipe, at)).collect::<Read<_>>()?,
             })
         };
         let mut scenarios = all.clone().map(scenario).collect::<Read<Vec<_>>>()?;
@@ -371,7 +385,7 @@ impl<'a> Study<'a> {
         };
         let first = member(pipes[0]);
         let thermosiphon = Thermosiphon {
-            liquid: first.fluid.clone(),
+            liquid: self.own_case(pipes[0], scenario)?.fluid,
             pressure: self.outlet(scenario)?,
             level: first.level.unwrap_or_default(),
             stretches: pipes.iter().map(stretch).collect(),

@@ -433,3 +433,18 @@ fn a_back_pressure_may_be_set_for_every_tail_pipe() {
     ));
     assert_eq!(run.status, 0, "{run:?}");
 }
+
+#[test]
+fn a_source_of_several_scenarios_has_its_state_at_each_ones_outlet_pressure() {
+    let list = |sources: &str| {
+        flare(&format!(
+            "{ENDS},Property model,Liquid flow [kg/h],Gas flow [kg/h],Case factors,Outlet pressure [barg],NPS,Length [m]\n\
+             {sources}\nH,N,j,o,low,,,,,6,4,100\nH,N,j,o,high,,,,,8,4,100\n"
+        ))
+    };
+    let row = |case: &str, flows: &str| format!("A,N,a,j,{case},propane,{flows},,4,20");
+    let typed = list(&format!("{}\n{}", row("low", "9000,1000,"), row("high", "18000,2000,")));
+    for sources in [row("", "18000,2000,"), row("low", "9000,1000,high 2")] {
+        assert_near(inlet(&list(&sources), "A", "high"), inlet(&typed, "A", "high"), 1e-9);
+    }
+}

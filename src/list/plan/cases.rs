@@ -14,7 +14,7 @@ use super::suspects::{self, Concern};
 use super::{audit, back_pressure, beside, between, factors, fluid, heat, model, options};
 use crate::base::finding::{Code, Finding, Read};
 use crate::list::LineList;
-use crate::list::find::lines::LineRows;
+use crate::list::find::lines::{CaseRows, LineRows};
 use crate::list::resolve::line::{self as resolved, resolve};
 use crate::list::resolve::origin::Origin;
 use crate::list::resolve::values::Entry;
@@ -31,7 +31,7 @@ pub fn plan(list: &LineList, line: &LineRows, keep_inputs: bool) -> Vec<Planned>
         let read = case
             .as_ref()
             .map_err(Finding::clone)
-            .and_then(|case| read_case(list, line, case, &rows.name, &log));
+            .and_then(|case| read_case(list, line, case, rows, &log));
         let Log { mut findings, inputs, .. } = log.into_inner();
         if findings.len() > 1 {
             let mut seen = HashSet::new();
@@ -76,7 +76,7 @@ fn read_case(
     list: &LineList,
     line: &LineRows,
     case: &resolved::Case,
-    name: &str,
+    rows: &CaseRows,
     log: &RefCell<Log>,
 ) -> Read<(Ready, Vec<Factor>)> {
     let record = Record {
@@ -108,7 +108,7 @@ fn read_case(
     let or_suspect =
         |fault| suspects::check(&record, &case.sources, Concern::Properties).err().unwrap_or(fault);
     let member = network
-        .map(|network| member::member(&record, network, name, setting))
+        .map(|network| member::member(&record, network, rows, setting))
         .transpose()
         .map_err(or_suspect)?;
     let between = if member.is_some() { None } else { between::pressures(&record)? };
@@ -232,6 +232,7 @@ fn read_case(
                 .map(|amount| amount.value)
         }),
     };
+    let name = rows.name.as_str();
     let factors = if has_flows {
         factors::factors(&record, name)?
     } else {

@@ -4,8 +4,9 @@ use super::back_pressure;
 use super::flows::{Flows, GAS, LIQUID};
 use super::model::{self, Setting};
 use super::properties::lacking;
-use super::record::Record;
+use super::record::{Log, Record};
 use crate::base::finding::{Code, Read};
+use crate::list::find::lines::CaseRows;
 use crate::list::resolve::networks::Network;
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::{Fluid, Stream};
@@ -20,6 +21,8 @@ pub struct Member {
     pub fluid: Fluid,
     /// At the network's outlet, Pa absolute.
     pub outlet: f64,
+    /// Its fluid as it would be given at each other outlet pressure of the network that it may meet.
+    elsewhere: Vec<(f64, Read<Fluid>)>,
     /// The source's own pressure, Pa absolute, if it has one.
     pub pressure: Option<f64>,
     /// What its valve's set pressure allows, Pa absolute.
@@ -32,6 +35,11 @@ pub struct Member {
 }
 
 impl Member {
+    /// What it brings in a scenario with this outlet pressure, if that is not its own case's.
+    pub fn fluid_at(&self, outlet: f64) -> Option<Read<Fluid>> {
+        self.elsewhere.iter().find(|other| other.0 == outlet).map(|other| other.1.clone())
+    }
+
     /// The lower of its limits. A source that has none can give no more than its own pressure.
     pub(super) fn inlet_limit(&self, stated: Option<f64>) -> Option<f64> {
         stated
@@ -45,15 +53,37 @@ impl Member {
 pub(super) fn member(
     record: &Record,
     (network, pipe): (&Network, usize),
-    case: &str,
+    case: &CaseRows,
     setting: Setting,
 ) -> Read<Member> {
     let layout = network.layout.as_ref().map_err(Clone::clone)?;
-    let outlet = layout.pressure(case).unwrap_or(layout.least_pressure());
+    let outlet = layout.pressure(&case.name).unwrap_or(layout.least_pressure());
+    let read = |record: &Record, outlet| {
+        at_outlet(record, network, layout.tree.is_source[pipe], outlet, setting)
+    };
+    let mut member = read(record, outlet)?;
+    let serves_other_scenarios =
+        case.given_name(record.home.table).is_none() || record.find(Field::CaseFactors).is_some();
+    if serves_other_scenarios && !member.fluid.is_nothing() {
+        let unread = Record { log: &Log::new(Vec::new(), false), ..*record };
+        let fluid = |other| (other, read(&unread, other).map(|member| member.fluid));
+        member.elsewhere = layout.pressures().filter(|other| *other != outlet).map(fluid).collect();
+    }
+    Ok(member)
+}
+
+fn at_outlet(
+    record: &Record,
+    network: &Network,
+    is_source: bool,
+    outlet: f64,
+    setting: Setting,
+) -> Read<Member> {
     record.positive(Field::OutletPressure)?;
     let mut member = Member {
         fluid: Fluid::nothing(),
         outlet,
+        elsewhere: Vec::new(),
         pressure: None,
         limit: back_pressure::limit(record)?,
         rated: None,
@@ -73,7 +103,7 @@ pub(super) fn member(
             "give it, or leave the count empty for a pipe",
         ));
     }
-    if !layout.tree.is_source[pipe] {
+    if !is_source {
         record.pass_over(&model::CALCULATED, "the row has no flows, and carries what arrives");
         record.excuse(&[Field::PropertyModel, Field::FlashTable]);
     } else if network.is_thermosiphon {

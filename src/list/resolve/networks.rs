@@ -40,8 +40,12 @@ impl Layout {
             .filter(|least| self.pressures.values().all(|other| is_same(*least, *other))))
     }
 
+    pub fn pressures(&self) -> impl Iterator<Item = f64> {
+        self.pressures.values().copied()
+    }
+
     pub fn least_pressure(&self) -> f64 {
-        self.pressures.values().copied().fold(f64::INFINITY, f64::min)
+        self.pressures().fold(f64::INFINITY, f64::min)
     }
 }
 
