@@ -116,11 +116,8 @@ fn solve(
     let Ready { case, criteria, .. } = &*ready;
     let assess = if account.is_empty() || ready.member.is_some() { assess } else { assess_as_laid };
     let mut assessment = assess(&segments, case, criteria, &mut working).map_err(refused)?;
-    // The cautious flow is the smaller one, and so the kinder to the pipe.
-    if let Some((inlet, outlet)) = ready.between.filter(|_| case.basis == Basis::Cautious) {
-        flow_between(&segments, &case.at_best_estimate(), inlet, outlet, &mut Working::unread())
-            .and_then(|(_, best)| assessment.also_judge(&segments, &best, criteria, &mut working))
-            .map_err(refused)?;
+    if let Some(best) = &ready.best {
+        assessment.also_judge(&segments, best, criteria, &mut working).map_err(refused)?;
     }
 
     let profile = &assessment.profile;
@@ -181,6 +178,11 @@ fn find_flow(
 ) -> crate::Result<Option<FoundFlow>> {
     let Some((inlet, outlet)) = ready.between else { return Ok(None) };
     (ready.factor, ready.case) = flow_between(segments, &ready.case, inlet, outlet, working)?;
+    if ready.case.basis == Basis::Cautious {
+        let best = ready.case.at_best_estimate();
+        ready.best =
+            Some(Box::new(flow_between(segments, &best, inlet, outlet, &mut Working::unread())?.1));
+    }
     let stream = ready.case.fluid.stream(inlet, &mut Working::unread())?;
     Ok(Some(FoundFlow { liquid: stream.liquid.mass_flow, gas: stream.gas.mass_flow }))
 }

@@ -79,6 +79,7 @@ fn in_scenario(
     match (&scenario.state, &mut own.ready) {
         (State::Flowing(case), Ok(ready)) => {
             (ready.case, ready.given_at) = ((**case).clone(), 0.0);
+            ready.best = scenario.best.clone();
             let (mut result, detail) = calculate_case(list, own, choice);
             result.flow = detail
                 .ready

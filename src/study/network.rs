@@ -17,7 +17,7 @@ use crate::network::scenario::{Branch, MOST_SCENARIOS, Network, Reached, Scenari
 use crate::network::sizing::narrows;
 use crate::network::thermosiphon::{Stretch, Thermosiphon};
 use crate::network::tree::Flaw;
-use crate::{Case, Error, Fluid, Known, NominalSize, Quantity, Segment, Working};
+use crate::{Basis, Case, Error, Fluid, Known, NominalSize, Quantity, Segment, Working};
 
 /// One for each of the network's lines. An error in any stops them all.
 pub(super) fn place(list: &LineList, rows: &Rows) -> Vec<Placed> {
@@ -375,21 +375,29 @@ impl<'a> Study<'a> {
             return Err(self.names.of_unlisted(pipe, name, "the line"));
         }
         let member = |pipe| self.ready(pipe, scenario).member.as_ref().expect("it is in a network");
-        let stretch = |&pipe: &usize| {
-            let ready = self.ready(pipe, scenario);
-            Stretch {
-                segments: self.segments(ready, None),
-                tubes: member(pipe).tubes,
-                case: ready.case.clone(),
+        let (liquid, pressure) = (self.own_case(pipes[0], scenario)?.fluid, self.outlet(scenario)?);
+        let on = |basis| {
+            let stretch = |&pipe: &usize| {
+                let ready = self.ready(pipe, scenario);
+                Stretch {
+                    segments: self.segments(ready, None),
+                    tubes: member(pipe).tubes,
+                    case: Case { basis, ..ready.case.clone() },
+                }
+            };
+            Thermosiphon {
+                liquid: liquid.clone(),
+                pressure,
+                level: member(pipes[0]).level.unwrap_or_default(),
+                stretches: pipes.iter().map(stretch).collect(),
             }
         };
-        let first = member(pipes[0]);
-        let thermosiphon = Thermosiphon {
-            liquid: self.own_case(pipes[0], scenario)?.fluid,
-            pressure: self.outlet(scenario)?,
-            level: first.level.unwrap_or_default(),
-            stretches: pipes.iter().map(stretch).collect(),
-        };
+        let is_cautious =
+            pipes.iter().any(|&pipe| self.ready(pipe, scenario).case.basis == Basis::Cautious);
+        let thermosiphon = on(if is_cautious { Basis::Cautious } else { Basis::BestEstimate });
+        let best = is_cautious
+            .then(|| on(Basis::BestEstimate).solve(&mut Working::unread()).ok())
+            .flatten();
         let own = |pipe, state| InScenario::new(name, self.case(pipe, scenario).0, state);
         let mut working = Working::with_notes();
         let circulation = match thermosiphon.solve(&mut working) {
@@ -412,7 +420,7 @@ impl<'a> Study<'a> {
             }
         };
         let mut found: Vec<(usize, InScenario)> = Vec::new();
-        for (&pipe, case) in pipes.iter().zip(&circulation.cases) {
+        for (at, (&pipe, case)) in pipes.iter().zip(&circulation.cases).enumerate() {
             let findings = wording::of_circulation(
                 &circulation,
                 member(pipe).tubes,
@@ -424,6 +432,7 @@ impl<'a> Study<'a> {
                 InScenario {
                     findings,
                     circulation: Some(circulation.clone()),
+                    best: best.as_ref().map(|best| Box::new(best.cases[at].clone())),
                     ..own(pipe, State::Flowing(Box::new(case.clone())))
                 },
             ));

@@ -30,6 +30,8 @@ pub struct InScenario {
     pub limit: Option<f64>,
     pub findings: Vec<Finding>,
     pub(crate) circulation: Option<Arc<Circulation>>,
+    /// Of a cautious loop: what it carries at the best estimate.
+    pub best: Option<Box<Case>>,
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +53,7 @@ impl InScenario {
             limit: None,
             findings: Vec::new(),
             circulation: None,
+            best: None,
         }
     }
 }

@@ -64,3 +64,38 @@ fn several_balances_give_a_warning() {
         !reboiler(3.5, "1,319.154,3,3,3.9").lines[2].to_string().contains("more than one flow")
     );
 }
+
+/// The manual's loop, with these cases, pressures and bases for its return.
+fn butane(returns: &[&str], limit: &str) -> Run {
+    let ends = "Return,E,Top,Column,,,,,304.8,4,2.2,riser first";
+    let returns: Vec<String> =
+        returns.iter().map(|own| format!("{ends},{own},{limit},no")).collect();
+    calc(&format!(
+        "Line,Network,From,To,Property model,Liquid level [m],Tube count,Heat gain [kW],Bore [mm],Length [m],Rise [m],Route,Case,Outlet pressure [barg],Design basis,Maximum velocity [m/s],Avoid slug flow\n\
+         Feed,E,Column,Channel,n-butane,1.2,,,202.7,7,-3.3,riser first,,,,,\n\
+         Tubes,E,Channel,Top,,,230,2000,21.2,3,3,,,,,,\n{}\n",
+        returns.join("\n")
+    ))
+}
+
+#[test]
+fn a_case_circulates_the_same_beside_one_at_another_pressure() {
+    let flow = |run: Run| {
+        let summer = run.lines.iter().find(|line| line["case"] == "summer").unwrap();
+        number(summer, "total_flow_kg_s")
+    };
+    assert_eq!(flow(butane(&["summer,9,", "winter,7,"], "")), flow(butane(&["summer,9,"], "")));
+}
+
+#[test]
+fn a_cautious_loop_must_pass_at_its_best_estimate_too() {
+    let [best, cautious] = [",9,", ",9,cautious"].map(|own| butane(&[own], ""));
+    assert!(
+        number(&cautious.lines[0], "total_flow_kg_s")
+            < 0.95 * number(&best.lines[0], "total_flow_kg_s")
+    );
+    let [fast, slow] = [&best, &cautious].map(|run| number(&run.lines[2], "velocity_m_s"));
+    let between = (0.5 * (fast + slow)).to_string();
+    assert!(slow < 0.98 * fast);
+    assert_eq!(butane(&[",9,cautious"], &between).lines[2]["status"], "fail");
+}

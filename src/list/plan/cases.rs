@@ -225,6 +225,7 @@ fn read_case(
         given_at,
         vapour_pressure: beside::vapour_pressure(&record, &case.sources),
         between,
+        best: None,
         measured: record.find(Field::MeasuredDrop).map(|entry| {
             entry
                 .origin

@@ -22,6 +22,8 @@ pub struct Ready {
     pub vapour_pressure: Option<f64>,
     /// The inlet and outlet pressures, if the flow between them is wanted.
     pub between: Option<(f64, f64)>,
+    /// Where a cautious flow is a result, and so the smaller: the case at its best estimate, which must pass too.
+    pub best: Option<Box<Case>>,
     /// Inlet less outlet pressure at the row's own flows, Pa, for `validate`.
     pub measured: Option<Read<f64>>,
     /// If its line is in a network. The case then has only what enters at its own inlet.
