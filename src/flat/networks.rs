@@ -6,7 +6,7 @@ use super::line_jobs::sizes_to_try;
 use super::stream;
 use crate::base::numeric::{finite, non_negative, positive};
 use crate::line::sizing::greatest;
-use crate::network::scenario::{Branch, MOST_SCENARIOS, Network, Scenario};
+use crate::network::scenario::{Branch, MOST_SCENARIOS, Network, Scenario, inlet_limit};
 use crate::network::sizing::narrows;
 use crate::network::thermosiphon::{Stretch, Thermosiphon};
 use crate::network::tree::{Flaw, Tree};
@@ -87,11 +87,7 @@ impl<Node: std::hash::Hash + Eq + Sync> Given<Node> {
         };
         let own = own.filter(|own| *own != outlet);
         let criteria = Criteria {
-            max_inlet_pressure: limit
-                .into_iter()
-                .chain(self.criteria.max_inlet_pressure)
-                .reduce(|a, b| if a < b || a.is_nan() { a } else { b })
-                .or(own),
+            max_inlet_pressure: inlet_limit([limit, self.criteria.max_inlet_pressure, own], outlet),
             ..self.criteria
         };
         criteria.validate()?;

@@ -38,6 +38,16 @@ impl Branch {
     }
 }
 
+/// The most pressure at a source's inlet, from its valve's limit, a `general` one and its `own` pressure, in Pa absolute.
+///
+/// Its own pressure may only be where its properties are given. So it gives way to a valve's
+/// limit, and to a general one if it is below the `outlet`'s.
+pub(crate) fn inlet_limit([valve, general, own]: [Option<f64>; 3], outlet: f64) -> Option<f64> {
+    let own = own.filter(|own| general.is_none() || *own > outlet);
+    // A NaN must reach the criteria's check.
+    valve.or(own).into_iter().chain(general).reduce(|a, b| if a < b || a.is_nan() { a } else { b })
+}
+
 pub(crate) struct Scenario {
     /// Pa absolute
     pub outlet: f64,

@@ -448,3 +448,17 @@ fn a_source_of_several_scenarios_has_its_state_at_each_ones_outlet_pressure() {
         assert_near(inlet(&list(&sources), "A", "high"), inlet(&typed, "A", "high"), 1e-9);
     }
 }
+
+/// The tail pipe needs about 0.56 barg.
+#[test]
+fn a_general_limit_does_not_lift_a_sources_own() {
+    for (header, value) in [("Set pressure [barg]", "3"), ("Inlet pressure [barg]", "0.3")] {
+        for general in ["", "3.5"] {
+            let run = flare(&format!(
+                "{ENDS},{GAS},NPS,Length [m],Outlet pressure [barg],{header},Maximum inlet pressure [barg]\n\
+                 A,F,a,j,,3.9,56,0.97,358,0.009,6,28,,{value},{general}\nH,F,j,drum,,,,,,,10,240,0.2,,{general}\n"
+            ));
+            assert_says(&run.lines[0], &["Fails Maximum inlet pressure", "limit of 0.3 barg"]);
+        }
+    }
+}

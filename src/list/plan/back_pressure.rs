@@ -40,12 +40,7 @@ pub(super) fn limit(record: &Record) -> Read<Option<f64>> {
                 "give it a unit such as barg, or % for a share below 100",
             ));
         }
-        None if record.find(Field::SetPressure).is_none()
-            || record.find(Field::MaxInletPressure).is_some() =>
-        {
-            record.excuse(&[Field::SetPressure]);
-            return Ok(None);
-        }
+        None if record.find(Field::SetPressure).is_none() => return Ok(None),
         None => {
             record.keep_default(
                 Field::BackPressure,

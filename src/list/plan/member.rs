@@ -9,6 +9,7 @@ use crate::base::finding::{Code, Read};
 use crate::list::find::lines::CaseRows;
 use crate::list::resolve::networks::Network;
 use crate::list::vocabulary::field::{Field, Topic};
+use crate::network::scenario::inlet_limit;
 use crate::{Fluid, Stream};
 
 /// A pressure within this share of the outlet's only repeats it.
@@ -40,13 +41,9 @@ impl Member {
         self.elsewhere.iter().find(|other| other.0 == outlet).map(|other| other.1.clone())
     }
 
-    /// The lower of its limits. A source that has none can give no more than its own pressure.
-    pub(super) fn inlet_limit(&self, stated: Option<f64>) -> Option<f64> {
-        stated
-            .into_iter()
-            .chain(self.limit)
-            .reduce(f64::min)
-            .or(self.pressure.filter(|own| (own / self.outlet - 1.0).abs() > SAME_PRESSURE))
+    pub(super) fn inlet_limit(&self, general: Option<f64>) -> Option<f64> {
+        let own = self.pressure.filter(|own| (own / self.outlet - 1.0).abs() > SAME_PRESSURE);
+        inlet_limit([self.limit, general, own], self.outlet)
     }
 }
 
