@@ -8,7 +8,7 @@ use crate::line::sizing::{Trial, select_among};
 use crate::list::plan::pipe::Size;
 use crate::list::plan::planned::{Planned, Ready};
 use crate::list::vocabulary::size::in_line_name;
-use crate::{NominalSize, Selection};
+use crate::{Criteria, NominalSize, Selection};
 
 pub(super) enum Choice {
     NotNeeded,
@@ -53,10 +53,9 @@ pub(super) fn choose(line_name: &str, planned: &[Planned]) -> Choice {
             .ok()?;
         Some(Trial { size, bore: 0.0, lines })
     });
-    let selection = select_among(
-        &ready.iter().map(|case| (&case.case, &case.criteria)).collect::<Vec<_>>(),
-        trials,
-    );
+    let criteria: Vec<Criteria> = ready.iter().map(|case| case.criteria_of_a_choice()).collect();
+    let cases: Vec<_> = ready.iter().map(|case| &case.case).zip(&criteria).collect();
+    let selection = select_among(&cases, trials);
     let names: Vec<&str> = planned.iter().map(|case| case.name.as_str()).collect();
     match (selection, unreadable.into_inner()) {
         (Ok(Selection { chosen: Some((size, _)), rejected, governing, as_built }), skipped) => {

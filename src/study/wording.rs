@@ -97,7 +97,7 @@ fn of_back_pressure(ready: &Ready, profile: &Profile, units: &DisplayUnits) -> O
     } else {
         "ahead of its trap"
     };
-    match (ready.criteria.source_pressure(&ready.case), ready.case.known) {
+    match (ready.criteria.source_pressure(&ready.case), ready.stream_pressure()) {
         (Some(source), _)
             if ready.case.known != Known::Nothing && profile.exceeds(Some(source)) =>
         {
@@ -107,8 +107,8 @@ fn of_back_pressure(ready: &Ready, profile: &Profile, units: &DisplayUnits) -> O
                 "",
             ))
         }
-        (_, Known::Outlet(outlet)) if outlet < ready.given_at && ready.given_at < inlet => {
-            let text = format!("{}, and its stream is at only {}", needs(), show(ready.given_at));
+        (_, Some(stream)) if stream < inlet => {
+            let text = format!("{}, and its stream is at only {}", needs(), show(stream));
             Some(Finding::new(
                 Code::BackPressure,
                 text,

@@ -65,3 +65,15 @@ fn a_chosen_size_takes_its_classs_schedule_for_that_size() {
     let run = calc_book([sheet("Lines", list), sheet("Classes", CLASSES)]);
     assert!(run.lines[0]["schedule"] == "80" && run.lines[1]["schedule"] == "40", "{run:?}");
 }
+
+/// By Darcy's equation NPS 4 loses 0.26 bar, and NPS 6 0.03.
+#[test]
+fn a_chosen_size_needs_no_more_pressure_than_its_stream_has() {
+    let run = calc_with_streams(
+        "Line,Stream,Outlet pressure [barg],NPS,Schedule,Length [m]\nA,1,9.1,,40,100\nB,1,9.17,4,40,100\nC,1,9.2,4,40,100",
+        "Stream,Pressure [barg],Gas flow [kg/h],Gas density [kg/m3],Gas viscosity [cP]\n1,9.2,5000,9,0.012",
+    );
+    assert!(run.lines[0]["status"] == "pass" && run.lines[0]["nps"] == 6.0);
+    assert_says(&run.lines[1], &["taken as the same"]);
+    assert!(!run.lines[2]["messages"].to_string().contains("taken as the same"));
+}

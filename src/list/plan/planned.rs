@@ -4,7 +4,7 @@ use super::member::Member;
 use super::pipe::{Laid, PipeRun, lay};
 use super::record::Input;
 use crate::base::finding::{Finding, Read};
-use crate::{Case, Criteria, NominalSize};
+use crate::{Case, Criteria, Known, NominalSize};
 
 /// A case that was read without fault.
 #[derive(Clone, Debug)]
@@ -40,6 +40,18 @@ impl Ready {
     /// The line, if every size is given.
     pub fn as_given(&self) -> Vec<Laid> {
         lay(&self.runs, self.runs.iter().map(|run| (run.size, run.segment)))
+    }
+
+    /// The pressure of a stream that feeds a line with a known outlet, Pa absolute.
+    pub fn stream_pressure(&self) -> Option<f64> {
+        Some(self.given_at)
+            .filter(|at| matches!(self.case.known, Known::Outlet(outlet) if outlet < *at))
+    }
+
+    /// A size must not need more pressure than its stream has.
+    pub fn criteria_of_a_choice(&self) -> Criteria {
+        let limits = self.criteria.max_inlet_pressure.into_iter().chain(self.stream_pressure());
+        Criteria { max_inlet_pressure: limits.reduce(f64::min), ..self.criteria }
     }
 
     pub fn has_length(&self) -> bool {

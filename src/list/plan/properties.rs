@@ -39,6 +39,15 @@ pub(super) fn held_at(record: &Record, entry: &Entry, known: f64) -> Read<f64> {
             "correct it",
         ));
     } else if (amount.value / known - 1.0).abs() <= SAME_PRESSURE {
+        if amount.value > known * (1.0 + 0.1 * SAME_PRESSURE)
+            && record.find(Field::OutletPressure).is_some()
+        {
+            record.tell(beside.finding(
+                Code::Assumed,
+                "this is within 0.5 % of the outlet's pressure, and was taken as the same",
+                "if it is the pressure ahead of the line, put the difference under Allowable drop",
+            ));
+        }
         return Ok(known);
     }
     let field = beside.column.meaning.field().unwrap_or(Field::InletPressure);
