@@ -136,7 +136,7 @@ typedef __int32 int32_t;
 #define TP_WARN_ABOVE_SOURCE 128 /* The line needs more pressure at its inlet than there is ahead of its trap or valve, so it cannot carry this flow. */
 #define TP_WARN_ROUTE_DECIDES 256 /* The rise was spread along the line, and with a vertical riser the verdict or the size would differ; give the route. */
 #define TP_WARN_SONIC 512 /* The flow is sonic at the exit, at an enlargement or in a device, so a lower pressure beyond it changes nothing upstream. */
-#define TP_WARN_NOT_COUNTED 1024 /* A check found nothing in the line to apply to, or a change of size has no reducer, or a reducer no change of size. */
+#define TP_WARN_NOT_COUNTED 1024 /* Something was not counted: a check with nothing to apply to, the Mach number without a pressure, a missing or idle reducer, the wall under insulation, or a rated flow without a source. */
 #define TP_WARN_UNSUPPORTED_BAND 2048 /* No measurements lie near this flow, so its error band is a guess. */
 #define TP_WARN_COLD 4096 /* The fluid falls below 0 deg C; check the pipe's material, and for ice or hydrates. */
 #define TP_WARN_DOUBTFUL_TABLE 8192 /* The fluid's table is too coarse, lacks its bubble point, or has less vapour at a lower pressure. */

@@ -436,7 +436,7 @@ impl Flow {
         warn_if!(working, tension > 2.0 || is_under(tension, 1e-4), "surface tension");
         warn_if!(working, self.diameter > 5.0, "bore");
         warn_if!(working, is_under(self.roughness, 5e-7), "roughness");
-        warn_if!(working, is_under(self.pressure, 200.0), "pressure");
+        warn_if!(working, self.pressure > 3e8 || is_under(self.pressure, 200.0), "pressure");
         warn_if!(working, self.mixture_velocity() > 1500.0, "velocity");
     }
 

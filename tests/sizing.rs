@@ -158,3 +158,19 @@ proptest! {
         prop_assert_eq!(select(&cases, Criteria::default()).chosen.map(|(size, _)| size), NominalSize::usual().find(passes));
     }
 }
+
+/// 2.2 kg/s of gas at 1.2 kg/m3 has a rho v2 of 178 kPa in 78 mm, and 12 kPa in 154 mm. Mach 0.7 is 50 kPa at one atmosphere.
+#[test]
+fn a_mach_limit_that_cannot_be_checked_warns_where_it_might_be_broken() {
+    let gas = Fluid::given(stream([0.0, 2.2, 0.0, 1.2, 0.0, 1.8e-5, 0.0]), 0.0).unwrap();
+    let warnings = |bore, limit| {
+        let (mut criteria, mut working) = (Criteria::NONE, Working::new());
+        criteria.max_mach = Some(limit);
+        let case = Case::new(gas.clone(), Known::Nothing);
+        assess(&[Segment::new(bore, 12.0, 0.0)], &case, &criteria, &mut working).unwrap();
+        working.warnings()
+    };
+    assert_eq!(warnings(0.078, 0.7), Warnings::NOT_COUNTED);
+    assert_eq!(warnings(0.154, 0.7), Warnings::NONE);
+    assert_eq!(warnings(0.078, 70.0), Warnings::UNUSUAL_INPUT);
+}

@@ -99,6 +99,7 @@ pub(crate) fn case_of(method: i32, options: i32, fluid: Fluid, pressure: f64) ->
     )?;
     let id = |multiple: i32| (multiple > 0).then(|| multiple - 1);
     let known = match options & FROM_OUTLET {
+        _ if pressure == 0.0 && options & SONIC_EXIT != 0 => return Err(Error::NeedsPressure),
         _ if pressure == 0.0 => Known::Nothing,
         0 => Known::Inlet(pressure),
         _ => Known::Outlet(pressure),

@@ -222,6 +222,7 @@ pub(super) fn judge_on_its_basis(
             "The liquid falls below 0.3 bar absolute, where it may boil or give off gas; no flashing was calculated.",
         );
     }
+    warn_of_mach(case, criteria, &profile, working);
     let mut checks = vec![Check::new(
         Criterion::Carries,
         Finding::Verdict,
@@ -300,6 +301,26 @@ pub(super) fn judge_on_its_basis(
         band: None,
         as_built: None,
     })
+}
+
+/// Without a pressure the Mach number is unknown, but at one atmosphere its square is `rho v^2 (1 - lambda) / P`.
+fn warn_of_mach(case: &Case, criteria: &Criteria, profile: &Profile, working: &mut Working) {
+    let Some(limit) = criteria.max_mach.filter(|_| working.is_read()) else { return };
+    if limit > 2.0 {
+        working.warn(Warnings::UNUSUAL_INPUT, "The limit on the Mach number is above 2, so it limits nothing; give a fraction, such as 0.7.");
+    }
+    let Some(stream) = case
+        .fluid
+        .stream(0.0, &mut Working::unread())
+        .ok()
+        .filter(|_| case.known == Known::Nothing)
+    else {
+        return;
+    };
+    let void = stream.gas.volume_flow() / (stream.gas.volume_flow() + stream.liquid.volume_flow());
+    if profile.stations.iter().any(|station| station.rho_v2 * void > limit * limit * ATMOSPHERE) {
+        working.warn(Warnings::NOT_COUNTED, "Without a pressure the Mach number was not checked, and at one atmosphere it would be above its limit; give the pressure.");
+    }
 }
 
 /// A criterion that the case already breaks at its known end, found without a march.
