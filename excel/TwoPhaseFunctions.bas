@@ -166,10 +166,10 @@ Public Function TpLineDrop(fluid As Variant, bore As Variant, length As Variant,
         Optional rise As Variant, Optional fittings As Variant, Optional pressure As Variant, _
         Optional method As Variant, Optional options As Variant, Optional roughness As Variant, _
         Optional model As Variant, Optional units As Variant, Optional table As Variant, _
-        Optional heat As Variant) As Variant
+        Optional heat As Variant, Optional wall As Variant) As Variant
     TpLineDrop = TwoPhaseCall("TpLineDrop", fluid, bore, length, rise, fittings, _
         pressure, method, options, roughness, model, units, _
-        table, heat)
+        table, heat, wall)
 End Function
 
 ' Spills five cells: the total drop over a line, its friction, elevation and acceleration, and warnings.
@@ -177,10 +177,10 @@ Public Function TpLine(fluid As Variant, bore As Variant, length As Variant, _
         Optional rise As Variant, Optional fittings As Variant, Optional pressure As Variant, _
         Optional method As Variant, Optional options As Variant, Optional roughness As Variant, _
         Optional model As Variant, Optional units As Variant, Optional table As Variant, _
-        Optional heat As Variant) As Variant
+        Optional heat As Variant, Optional wall As Variant) As Variant
     TpLine = TwoPhaseCall("TpLine", fluid, bore, length, rise, fittings, _
         pressure, method, options, roughness, model, units, _
-        table, heat)
+        table, heat, wall)
 End Function
 
 ' "pass", or "fail:" and the criteria that a line breaks.
@@ -210,21 +210,21 @@ Public Function TpLineMaxFlow(fluid As Variant, bore As Variant, length As Varia
         allowedDrop As Variant, Optional rise As Variant, Optional fittings As Variant, _
         Optional pressure As Variant, Optional method As Variant, Optional options As Variant, _
         Optional roughness As Variant, Optional model As Variant, Optional units As Variant, _
-        Optional table As Variant, Optional heat As Variant) As Variant
+        Optional table As Variant, Optional heat As Variant, Optional wall As Variant) As Variant
     TpLineMaxFlow = TwoPhaseCall("TpLineMaxFlow", fluid, bore, length, allowedDrop, rise, _
         fittings, pressure, method, options, roughness, model, _
-        units, table, heat)
+        units, table, heat, wall)
 End Function
 
-' The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet.
+' The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet, or with the option outlet, at the outlet.
 Public Function TpLineFlow(fluid As Variant, bore As Variant, length As Variant, _
         inletPressure As Variant, outletPressure As Variant, Optional rise As Variant, _
         Optional fittings As Variant, Optional method As Variant, Optional options As Variant, _
         Optional roughness As Variant, Optional model As Variant, Optional units As Variant, _
-        Optional table As Variant, Optional heat As Variant) As Variant
+        Optional table As Variant, Optional heat As Variant, Optional wall As Variant) As Variant
     TpLineFlow = TwoPhaseCall("TpLineFlow", fluid, bore, length, inletPressure, outletPressure, _
         rise, fittings, method, options, roughness, model, _
-        units, table, heat)
+        units, table, heat, wall)
 End Function
 
 ' One more figure of a line, such as its exit pressure, the Cv that takes a stated drop, or its liquid inventory.
@@ -245,10 +245,11 @@ Public Function TpNetwork(nodes As Variant, fluid As Variant, bore As Variant, _
         Optional fittings As Variant, Optional sources As Variant, Optional method As Variant, _
         Optional options As Variant, Optional roughness As Variant, Optional model As Variant, _
         Optional criteria As Variant, Optional schedule As Variant, Optional units As Variant, _
-        Optional table As Variant, Optional heat As Variant) As Variant
+        Optional table As Variant, Optional heat As Variant, Optional wall As Variant) As Variant
     TpNetwork = TwoPhaseCall("TpNetwork", nodes, fluid, bore, length, outletPressure, _
         rise, fittings, sources, method, options, roughness, _
-        model, criteria, schedule, units, table, heat)
+        model, criteria, schedule, units, table, heat, _
+        wall)
 End Function
 
 ' Spills four cells for a reboiler's loop, from the column through the tubes and back: circulation, vapour mass fraction, head and warnings.

@@ -78,21 +78,21 @@ Private Sub DescribeFunctions()
     Describe "TpFittingLength", "The equivalent length of a list of fittings. An entrance, exit or K= has none, and is refused.", _
         "fittings bore units"
     Describe "TpLineDrop", "The total drop over a line, marched from the pressure given.", _
-        "fluid bore length rise fittings pressure method options roughness model units table heat"
+        "fluid bore length rise fittings pressure method options roughness model units table heat wall"
     Describe "TpLine", "Spills five cells: the total drop over a line, its friction, elevation and acceleration, and warnings.", _
-        "fluid bore length rise fittings pressure method options roughness model units table heat"
+        "fluid bore length rise fittings pressure method options roughness model units table heat wall"
     Describe "TpLineCheck", """pass"", or ""fail:"" and the criteria that a line breaks.", _
         "fluid bore length rise fittings pressure method options roughness model criteria units wall table heat"
     Describe "TpLineSize", "The smallest NPS that meets the criteria in every case. Give each case a row of fluid.", _
         "fluid length rise fittings pressure method options roughness model criteria schedule units table heat"
     Describe "TpLineMaxFlow", "The largest multiple of the flows for which the total drop is within the one allowed.", _
-        "fluid bore length allowedDrop rise fittings pressure method options roughness model units table heat"
-    Describe "TpLineFlow", "The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet.", _
-        "fluid bore length inletPressure outletPressure rise fittings method options roughness model units table heat"
+        "fluid bore length allowedDrop rise fittings pressure method options roughness model units table heat wall"
+    Describe "TpLineFlow", "The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet, or with the option outlet, at the outlet.", _
+        "fluid bore length inletPressure outletPressure rise fittings method options roughness model units table heat wall"
     Describe "TpLineFigure", "One more figure of a line, such as its exit pressure, the Cv that takes a stated drop, or its liquid inventory.", _
         "figure fluid bore length rise fittings pressure method options roughness model criteria units wall table heat"
     Describe "TpNetwork", "Spills a row for each pipe of a tree: NPS if its bore was 0, bore, inlet pressure in each scenario, governing scenario, verdict, warnings. fluid has a row for each pipe in each scenario in turn, with flows of 0 where nothing enters.", _
-        "nodes fluid bore length outletPressure rise fittings sources method options roughness model criteria schedule units table heat"
+        "nodes fluid bore length outletPressure rise fittings sources method options roughness model criteria schedule units table heat wall"
     Describe "TpThermosiphon", "Spills four cells for a reboiler's loop, from the column through the tubes and back: circulation, vapour mass fraction, head and warnings.", _
         "liquid pressure level bore length rise tubes duty fittings method options roughness units"
     Describe "TpFluidProperties", "Spills the seven cells of a fluid at a pressure: liquid and gas flow, density and viscosity, and surface tension. Oil and water are mixed.", _
@@ -122,7 +122,7 @@ Private Function ArgumentText(ByVal argumentName As String) As String
     Case "method": ArgumentText = "A name from TpMethods; auto if left out."
     Case "roughness": ArgumentText = "Absolute roughness: m, mm or in. Commercial steel if left out."
     Case "angle": ArgumentText = "Degrees above horizontal; level if left out."
-    Case "pressure": ArgumentText = "Absolute pressure: Pa, bara, kgf/cm2a or psia. Not known if left out."
+    Case "pressure": ArgumentText = "Absolute pressure: Pa, bara, kgf/cm2a or psia. Not known if 0 or left out."
     Case "units": ArgumentText = "SI if left out; or metric, kgf or US. It applies to the arguments and the result."
     Case "x": ArgumentText = "The Martinelli parameter X."
     Case "regime": ArgumentText = "tt (if left out), vt, tv or vv: turbulent or viscous, liquid first."
@@ -147,8 +147,8 @@ Private Function ArgumentText(ByVal argumentName As String) As String
     Case "oilViscosity": ArgumentText = "Oil viscosity: Pa s or cP."
     Case "waterViscosity": ArgumentText = "Water viscosity: Pa s or cP."
     Case "model": ArgumentText = "given (if left out), two point, three phase, steam, trap, subcooled trap, superheated, subcooled, black oil, flash table or tab file; or a pure fluid, as in propane or propane trap. The manual lists their cells."
-    Case "criteria": ArgumentText = "Nine cells, 0 where not wanted: drop, gradient, rho v2, erosion C, least and most velocity, Mach, no slug (1), annular at half flow (1). The defaults if left out. Twenty add a piping review; then least temperature; then most inlet pressure."
-    Case "wall": ArgumentText = "Wall thickness: m, mm or in. The likelihood of failure needs it."
+    Case "criteria": ArgumentText = "Nine cells, 0 where not wanted: drop, gradient, rho v2, erosion C, least and most velocity, Mach, no slug (1), annular at half flow (1). The defaults if left out. 20 add a review; then least temperature (or blank); then most inlet pressure."
+    Case "wall": ArgumentText = "Wall thickness: m, mm or in. Insulation and the likelihood of failure need it."
     Case "figure": ArgumentText = "A name from the manual, such as Cv, Orifice bore, Exit pressure or Liquid inventory."
     Case "inletPressure": ArgumentText = "Absolute pressure at the inlet: Pa, bara, kgf/cm2a or psia."
     Case "outletPressure": ArgumentText = "Absolute pressure beyond the outlet."

@@ -51,6 +51,11 @@ TAB_FILE = [
     ["PVTTABLE POINT = (6e6,90,.2,760,46,1e-3,1e-5,.02,2e5,5e5)"],
 ]
 LAGGED = [283.15, 0, 0.05, 0.04, 0, 10, 0, 0, 0]
+LAGGED_STEAM = [[0.5, 500], 0.1023, 50, _, _, 1e6, _, _, _, "superheated", _, _, LAGGED]
+NOT_COUNTED = (
+    "Something was not counted: a check with nothing to apply to, the Mach number without a pressure, "
+    "a missing or idle reducer, the wall under insulation, or a rated flow without a source."
+)
 # Its warnings come to more than 255 characters.
 MANY_WARNINGS = [
     [45, 7, 1000, 1.4, 1, 0.018, 72],
@@ -142,12 +147,38 @@ KNOWN = [
         ["Heat loss", [0.1, 1], 0.1023, 50, _, _, 1e6, _, _, _, "steam", _, _, 0.006, _, LAGGED],
         *near(50 * 64.09),
     ),
+    (
+        "TpLineCheck",
+        [OIL, 0.15, 30, _, _, 1e6, *[_] * 4, [*[0] * 20, BLANK, 9e5]],
+        "fail: maximum inlet pressure",
+    ),
     # Two streams of that oil meet, and the header carries both.
     (
         "TpNetwork",
         [NODES, [HALF_OIL, HALF_OIL, [0] * 7], 0.15, [0, 0, 30], Tried(1e5)],
         ["given", 0.15, approx(1e5 + FRICTION), 1, "pass", ""] * 3,
     ),
+    (
+        "TpNetwork",
+        [
+            NODES,
+            [HALF_OIL, HALF_OIL, [0] * 7],
+            0.15,
+            [0, 0, 30],
+            1e5,
+            _,
+            _,
+            [[0] * 4, [0] * 4, [0, 50, 0, 0]],
+        ],
+        [
+            cell
+            for said in ["", "", NOT_COUNTED]
+            for cell in ["given", 0.15, approx(1e5 + FRICTION), 1, "pass", said]
+        ],
+    ),
+    ("TpMessage", ["TpLineSize", OIL, 30, *[_] * 8, BLANK], "schedule is blank, so STD was taken."),
+    ("TpMessage", ["TpLineDrop", *LAGGED_STEAM], NOT_COUNTED),
+    ("TpMessage", ["TpLineDrop", *LAGGED_STEAM, 0.006], "OK"),
     # The closed balance of tests/command/thermosiphon.rs.
     (
         "TpThermosiphon",
@@ -203,6 +234,20 @@ REFUSED = [
         [NODES, [HALF_OIL, [0] * 7, [0] * 7], 0.15, [1, 1, 30], 1e5],
         Error.NUM,
         "Pipe 2: This is a loose end",
+    ),
+    ("TpLineDrop", [OIL, 0.15, 10, _, _, 0, _, "outlet sonic"], Error.NUM, "pressure"),
+    ("TpLineCheck", [OIL, 0.15, 30, _, _, 1e6, *[_] * 4, [*[0] * 20, BLANK]], Error.VALUE, "blank"),
+    (
+        "TpFluidProperties",
+        [1000, "flash table", 4.7, "metric", [[*row, 0] for row in FLASHES]],
+        Error.VALUE,
+        "all 0",
+    ),
+    (
+        "TpNetwork",
+        [NODES, [HALF_OIL, HALF_OIL, [0] * 7], 150, [30] * 3, 1, _, _, [[0] * 4] * 3, *[_] * 6, "metric"],
+        Error.VALUE,
+        "could mean none",
     ),
     ("TpLineDrop", [[1, 2, 3], 0.15, 10], Error.VALUE, "7 cells"),
     ("TpLineDrop", [[OIL, OIL], 0.15, 10], Error.VALUE, "one case"),

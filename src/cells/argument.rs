@@ -41,7 +41,7 @@ arguments! {
     Method: "method", Number, "A name from TpMethods; auto if left out.";
     Roughness: "roughness", Diameter, "Absolute roughness: m, mm or in. Commercial steel if left out.";
     Angle: "angle", Angle, "Degrees above horizontal; level if left out.";
-    Pressure: "pressure", Pressure, "Absolute pressure: Pa, bara, kgf/cm2a or psia. Not known if left out.";
+    Pressure: "pressure", Pressure, "Absolute pressure: Pa, bara, kgf/cm2a or psia. Not known if 0 or left out.";
     Units: "units", Number, "SI if left out; or metric, kgf or US. It applies to the arguments and the result.";
     X: "x", Number, "The Martinelli parameter X.";
     Regime: "regime", Number, "tt (if left out), vt, tv or vv: turbulent or viscous, liquid first.";
@@ -66,8 +66,8 @@ arguments! {
     OilViscosity: "oilViscosity", Viscosity, "Oil viscosity: Pa s or cP.";
     WaterViscosity: "waterViscosity", Viscosity, "Water viscosity: Pa s or cP.";
     Model: "model", Number, "given (if left out), two point, three phase, steam, trap, subcooled trap, superheated, subcooled, black oil, flash table or tab file; or a pure fluid, as in propane or propane trap. The manual lists their cells.";
-    Criteria: "criteria", Number, "Nine cells, 0 where not wanted: drop, gradient, rho v2, erosion C, least and most velocity, Mach, no slug (1), annular at half flow (1). The defaults if left out. Twenty add a piping review; then least temperature; then most inlet pressure.";
-    Wall: "wall", Diameter, "Wall thickness: m, mm or in. The likelihood of failure needs it.";
+    Criteria: "criteria", Number, "Nine cells, 0 where not wanted: drop, gradient, rho v2, erosion C, least and most velocity, Mach, no slug (1), annular at half flow (1). The defaults if left out. 20 add a review; then least temperature (or blank); then most inlet pressure.";
+    Wall: "wall", Diameter, "Wall thickness: m, mm or in. Insulation and the likelihood of failure need it.";
     Figure: "figure", Number, "A name from the manual, such as Cv, Orifice bore, Exit pressure or Liquid inventory.";
     InletPressure: "inletPressure", Pressure, "Absolute pressure at the inlet: Pa, bara, kgf/cm2a or psia.";
     OutletPressure: "outletPressure", Pressure, "Absolute pressure beyond the outlet.";

@@ -99,6 +99,11 @@ impl<'a> Call<'a> {
         Err(refuse(format!("{label} {fault}.")))
     }
 
+    /// Whether a cell holds a 0 that would be a temperature here, where in SI it means none.
+    pub fn is_zero_degrees(&self, cell: &Cell) -> bool {
+        *cell == Cell::Number(0.0) && self.units != UnitSystem::Si
+    }
+
     pub fn number(&self, argument: Argument) -> Read<f64> {
         let cell = if let [one] = self.cells(argument)? { one } else { &Cell::Other };
         self.in_si(cell, argument.name(), argument.quantity())

@@ -61,6 +61,11 @@ fn flashes(call: &Call) -> Read<Vec<f64>> {
             ));
         }
     };
+    if cells.chunks(width).all(|row| row.get(7).is_some_and(|cell| call.is_zero_degrees(cell))) {
+        return Err(refuse(
+            "The table's temperatures are all 0; if they are not known, leave them blank.",
+        ));
+    }
     let value = |row: &[Cell], at: usize| match row.get(at) {
         None | Some(Cell::Blank) if at > 1 => Ok(0.0),
         cell => call.in_si(

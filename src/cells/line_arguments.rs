@@ -7,6 +7,7 @@ use super::look_up::in_fittings;
 use super::value::{Cell, Value};
 use crate::base::closures::CLOSURES;
 use crate::flat::arrays::{self, HEAT_ROW};
+use crate::line::criteria::Slot;
 use crate::piping::roughness::COMMERCIAL_STEEL;
 use crate::{Case, Parts, Segment};
 
@@ -105,6 +106,13 @@ pub(super) fn case(call: &Call, given_at: Argument) -> Read<Case> {
     only.map_err(|_| refuse("fluid must be one case; only TpLineSize takes several."))
 }
 
+pub(super) fn schedule(call: &mut Call) -> Read<String> {
+    if call.has(Schedule) && call.text(Schedule)?.is_empty() {
+        call.remarks.push("schedule is blank, so STD was taken.".into());
+    }
+    call.text_or(Schedule, "STD")
+}
+
 pub(super) fn segments(call: &Call) -> Read<Vec<Segment>> {
     let segments = unrouted(call)?;
     Ok(arrays::routed(options(call)?, segments)?)
@@ -179,9 +187,13 @@ pub(super) fn criteria(call: &Call) -> Read<crate::Criteria> {
             "criteria must be nine cells, or twenty for a piping review, with 0 for each that is not wanted. A 21st is the minimum temperature, and a 22nd the maximum inlet pressure.",
         ));
     }
-    let limits = cells
-        .iter()
-        .zip(crate::Criteria::SLOTS)
-        .map(|(cell, slot)| call.in_si(cell, "criteria", slot.quantity));
+    let limit = |(at, (cell, slot)): (usize, (&Cell, &Slot))| match cell {
+        // A 0 is a temperature like any other, so a blank must hold the place for a later limit.
+        Cell::Blank if slot.quantity == crate::Quantity::Temperature && at + 1 < cells.len() => {
+            Ok(0.0)
+        }
+        _ => call.in_si(cell, "criteria", slot.quantity),
+    };
+    let limits = cells.iter().zip(crate::Criteria::SLOTS).enumerate().map(limit);
     Ok(arrays::criteria(&limits.collect::<Read<Vec<f64>>>()?)?)
 }

@@ -2,7 +2,7 @@
 
 use super::argument::Argument::{self, AllowedDrop, InletPressure, OutletPressure, Pressure};
 use super::call::{Call, Fault, Read, Reply, refuse};
-use super::line_arguments::{case, cases, criteria, options, segments};
+use super::line_arguments::{case, cases, criteria, options, schedule, segments};
 use super::value::Value;
 use crate::Quantity::{Force, Length, Number, PressureDrop};
 use crate::base::spelling::name_key;
@@ -58,7 +58,7 @@ pub(super) fn verdict(broken: i32) -> String {
 }
 
 pub(super) fn size(call: &mut Call) -> Reply {
-    let (cases, schedule) = (cases(call, Pressure)?, call.text_or(Argument::Schedule, "STD")?);
+    let (cases, schedule) = (cases(call, Pressure)?, schedule(call)?);
     let has_several = cases.len() > 1;
     let ([nps, _], governing) = line_jobs::size(
         options(call)?,

@@ -3,7 +3,7 @@
 use super::argument::Argument::{self, *};
 use super::call::{Call, Fault, Read, Reply, refuse, text_of};
 use super::fluid_arguments::{model, table};
-use super::line_arguments::{criteria, numbers, options, unrouted};
+use super::line_arguments::{criteria, numbers, options, schedule, unrouted};
 use super::lines::verdict;
 use super::value::{Cell, Value};
 use crate::base::status::describe;
@@ -66,6 +66,11 @@ pub(super) fn network(call: &mut Call) -> Reply {
     let source = |cells: &[Cell]| {
         let value = |at: usize| match &cells[at] {
             Cell::Blank => Ok(0.0),
+            cell if SOURCE_ROW[at].1 == Quantity::Temperature && call.is_zero_degrees(cell) => {
+                Err(refuse(
+                    "A source's temperature of 0 could mean none; leave it blank, or type 0.01.",
+                ))
+            }
             cell => {
                 call.in_si(cell, &format!("The source's {}", SOURCE_ROW[at].0), SOURCE_ROW[at].1)
             }
@@ -96,7 +101,7 @@ pub(super) fn network(call: &mut Call) -> Reply {
             .map(|pipe| arrays::routed(options, vec![pipe]))
             .collect::<crate::Result<_>>()?,
         criteria: criteria(call)?,
-        schedule: call.text_or(Schedule, "STD")?,
+        schedule: schedule(call)?,
     };
     let solved = given
         .solve(call.working)

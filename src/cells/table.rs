@@ -97,11 +97,11 @@ macro_rules! each_function {
 
             TpLineDrop: One, lines::total_drop,
             "The total drop over a line, marched from the pressure given.",
-            [Fluid Bore Length] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat];
+            [Fluid Bore Length] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat Wall];
 
             TpLine: Several, lines::drop_parts,
             "Spills five cells: the total drop over a line, its friction, elevation and acceleration, and warnings.",
-            [Fluid Bore Length] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat];
+            [Fluid Bore Length] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat Wall];
 
             TpLineCheck: One, lines::check,
             "\"pass\", or \"fail:\" and the criteria that a line breaks.",
@@ -113,12 +113,12 @@ macro_rules! each_function {
 
             TpLineMaxFlow: One, lines::max_flow,
             "The largest multiple of the flows for which the total drop is within the one allowed.",
-            [Fluid Bore Length AllowedDrop] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat];
+            [Fluid Bore Length AllowedDrop] [Rise Fittings Pressure Method Options Roughness Model Units Table Heat Wall];
 
             TpLineFlow: One, lines::flow,
-            "The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet.",
+            "The multiple of the flows that a line passes between two pressures, sonic or not. The fluid is given at the inlet, or with the option outlet, at the outlet.",
             [Fluid Bore Length InletPressure OutletPressure] [Rise Fittings Method Options Roughness Model
-            Units Table Heat];
+            Units Table Heat Wall];
 
             TpLineFigure: One, lines::figure,
             "One more figure of a line, such as its exit pressure, the Cv that takes a stated drop, or its liquid inventory.",
@@ -127,7 +127,7 @@ macro_rules! each_function {
 
             TpNetwork: Several, networks::network,
             "Spills a row for each pipe of a tree: NPS if its bore was 0, bore, inlet pressure in each scenario, governing scenario, verdict, warnings. fluid has a row for each pipe in each scenario in turn, with flows of 0 where nothing enters.",
-            [Nodes Fluid Bore Length OutletPressure] [Rise Fittings Sources Method Options Roughness Model Criteria Schedule Units Table Heat];
+            [Nodes Fluid Bore Length OutletPressure] [Rise Fittings Sources Method Options Roughness Model Criteria Schedule Units Table Heat Wall];
 
             TpThermosiphon: Several, networks::thermosiphon,
             "Spills four cells for a reboiler's loop, from the column through the tubes and back: circulation, vapour mass fraction, head and warnings.",

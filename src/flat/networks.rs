@@ -152,6 +152,9 @@ impl<Node: std::hash::Hash + Eq + Sync> Given<Node> {
             if tree.next[pipe].is_some_and(|next| narrows(&segments, &lay(next, 0, chosen[next]))) {
                 own.flag(Warnings::NARROWS);
             }
+            if !is_source(pipe) && scenarios[0].branches[pipe].rated.is_some() {
+                own.flag(Warnings::NOT_COUNTED);
+            }
             let judged = scenarios.iter().zip(&reached).map(|(scenario, reached)| {
                 own.flag(reached[pipe].warnings());
                 let case = reached[pipe].case.clone().ok_or(Error::Choked)?;

@@ -8,7 +8,7 @@
 
 use super::{Case, Known, Segment};
 use crate::base::numeric::root_between;
-use crate::base::status::{Error, Result};
+use crate::base::status::{Error, Result, Warnings};
 use crate::base::units::GRAVITY;
 use crate::base::working::Working;
 use crate::fluid::Fluid;
@@ -59,6 +59,12 @@ impl<'a> Energy<'a> {
             (segments.iter().any(|segment| segment.heat.is_some()), case.known.pressure()?);
         if has_heat {
             case.fluid.enthalpy().ok_or(Error::NoEnthalpy)?;
+        }
+        if segments
+            .iter()
+            .any(|one| one.wall == 0.0 && matches!(one.heat, Some(Heat::Insulated { .. })))
+        {
+            working.warn(Warnings::NOT_COUNTED, "The wall thickness is not known, so the pipe's outside was taken as its bore, which understates the heat lost; give it.");
         }
         let is_given_for_inlet = case.fluid.is_given_for_inlet(known, has_heat);
         let follows_inlet = is_given_for_inlet && matches!(case.known, Known::Outlet(_));
