@@ -7,6 +7,7 @@ use crate::list::LineList;
 use crate::list::find::lines::NORMAL;
 use crate::list::plan::planned::Planned;
 use crate::list::settings::loosely;
+use crate::list::vocabulary::words::Words;
 
 /// Which of the cases that a row stands for.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +25,8 @@ pub(super) struct Scenario {
     pub name: String,
     /// The name under Case.
     pub typed: String,
+    /// What sets it apart: its factor's name, or else that under Case.
+    label: String,
     key: String,
     variant: Variant,
 }
@@ -92,7 +95,7 @@ pub(super) fn scenarios(cases: &[Cases], planned: &[Vec<Planned>]) -> Vec<Scenar
     }
     let mut all = Vec::new();
     for (&key, &typed) in &names {
-        let mut variants = BTreeMap::from([(Variant::Own, typed.to_string())]);
+        let mut variants = BTreeMap::from([(Variant::Own, (typed.to_string(), typed))]);
         let rows = cases
             .iter()
             .zip(planned)
@@ -106,11 +109,17 @@ pub(super) fn scenarios(cases: &[Cases], planned: &[Vec<Planned>]) -> Vec<Scenar
                     Variant::Factor(_) => format!("{typed}, {}", planned[at].name),
                     Variant::Margin => format!("{typed} + margin"),
                 };
-                variants.entry(variant.clone()).or_insert(name);
+                let label = if *variant == Variant::Margin { typed } else { &planned[at].name };
+                variants.entry(variant.clone()).or_insert((name, label));
             }
         }
-        let scenario =
-            |(variant, name)| Scenario { name, typed: typed.into(), key: key.into(), variant };
+        let scenario = |(variant, (name, label)): (_, (_, &str))| Scenario {
+            name,
+            label: label.into(),
+            typed: typed.into(),
+            key: key.into(),
+            variant,
+        };
         all.extend(variants.into_iter().map(scenario));
     }
     all
@@ -118,39 +127,38 @@ pub(super) fn scenarios(cases: &[Cases], planned: &[Vec<Planned>]) -> Vec<Scenar
 
 /// One scenario typed in two ways would be calculated as two, each with only some of its sources.
 pub(super) fn alike(scenarios: &[Scenario], at: usize) -> Option<Finding> {
-    let letters = |key: &str| {
-        key.chars()
-            .filter(|letter| letter.is_alphanumeric())
-            .collect::<String>()
-            .replace("case", "")
-    };
-    // `fire 1` and `fire 2`, or `unit A` and `unit B`, are meant to differ.
-    let marks = |key: &str| {
-        key.split(|letter: char| !letter.is_alphanumeric())
-            .filter(|word| word.len() < 4 || word.contains(char::is_numeric))
-            .collect::<String>()
-    };
-    let Scenario { key: own, typed, .. } = &scenarios[at];
-    let lists = |list: &str, one: &str| {
-        list.to_lowercase()
-            .replace(" and ", ",")
-            .split([',', ';', '/', '+', '&'])
-            .any(|part| letters(part) == letters(one))
-    };
-    let is_alike = |other: &str, name: &str| {
-        lists(name, own)
-            || lists(typed, other)
-            || letters(own) == letters(other)
-            || (own.len() > 3
-                && marks(own) == marks(other)
-                && strsim::damerau_levenshtein(&letters(own), &letters(other)) == 1)
-    };
-    let other =
-        scenarios.iter().find(|other| other.key != *own && is_alike(&other.key, &other.typed))?;
-    let text = format!("\"{typed}\" and \"{}\" were calculated as two scenarios", other.typed);
+    let own = &scenarios[at].label;
+    let mut others = scenarios.iter().map(|other| &other.label);
+    let other = others.find(|other| loosely(other) != loosely(own) && are_alike(own, other))?;
+    let text = format!("\"{own}\" and \"{other}\" were calculated as two scenarios");
     Some(Finding::new(
         Code::Assumed,
         text,
         "if they are one, spell them alike; a source needs a row for each of its scenarios",
     ))
+}
+
+fn are_alike(a: &str, b: &str) -> bool {
+    let (a, b) = (&a.to_lowercase(), &b.to_lowercase());
+    let letters =
+        |name: &str| name.matches(char::is_alphanumeric).collect::<String>().replace("case", "");
+    let digits = |name: &str| name.matches(char::is_numeric).collect::<String>();
+    // `fire 1` and `fire 2`, or `unit A` and `unit B`, are meant to differ.
+    let marks = |name: &str| {
+        name.split(|letter: char| !letter.is_alphanumeric())
+            .filter(|word| word.len() < 4 || word.contains(char::is_numeric))
+            .collect::<String>()
+    };
+    let lists = |list: &str, one: &str| {
+        list.replace(" and ", ",")
+            .split([',', ';', '/', '+', '&'])
+            .any(|part| letters(part) == letters(one))
+    };
+    let is_abbreviated = Words::of(a).len() > 0
+        && Words::of(a).key() == Words::of(b).key()
+        && digits(a) == digits(b);
+    let is_misspelt = a.len() > 3
+        && marks(a) == marks(b)
+        && strsim::damerau_levenshtein(&letters(a), &letters(b)) == 1;
+    lists(a, b) || lists(b, a) || letters(a) == letters(b) || is_abbreviated || is_misspelt
 }

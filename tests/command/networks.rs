@@ -462,3 +462,20 @@ fn a_general_limit_does_not_lift_a_sources_own() {
         }
     }
 }
+
+#[test]
+fn two_spellings_of_one_factor_are_pointed_out() {
+    for (a, b, warns) in
+        [("max", "maximum", true), ("rated", "ratde", true), ("unit A", "unit B", false)]
+    {
+        let run = flare(&format!(
+            "{ENDS},{GAS},NPS,Length [m],Outlet pressure [barg],Case factors\n\
+             A,F,a,j,,1,28,1,300,0.01,6,9,,{a} 1.5\nB,F,b,j,,1,28,1,300,0.01,6,9,,{b} 1.5\nH,F,j,drum,,,,,,,10,200,0,\n"
+        ));
+        assert_eq!(
+            of(&run, "H", a)["messages"].to_string().contains("two scenarios"),
+            warns,
+            "{a}"
+        );
+    }
+}
