@@ -29,6 +29,12 @@ impl Fluid {
         self
     }
 
+    /// K, if its properties are given and every stream in it has one.
+    #[cfg(feature = "cli")]
+    pub(crate) fn given_temperature(&self) -> Option<f64> {
+        if let Model::Given(given) = &self.model { given.temperature } else { None }
+    }
+
     /// The same fluid with its enthalpy settled, and with the trap or valve of `own`, if that has one.
     pub(crate) fn settled(mut self, own: &Fluid) -> Fluid {
         if let Model::Thermal(thermal) = &mut self.model {

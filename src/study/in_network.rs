@@ -9,6 +9,7 @@ use super::wording::of_failure;
 use crate::base::finding::{Code, Finding};
 use crate::line::sizing::greatest;
 use crate::list::LineList;
+use crate::list::display::DisplayUnits;
 use crate::list::plan::planned::{Planned, Ready};
 use crate::{Check, Criterion, PressureDrop, Quantity, Working};
 
@@ -38,7 +39,10 @@ pub(super) fn cases(
         own.findings.extend(placed.findings.iter().chain(&scenario.findings).cloned());
         let (mut result, detail) = in_scenario(list, own, scenario, &choice);
         if placed.size.is_some()
-            && result.status == Status::Fail
+            && detail
+                .solved
+                .as_ref()
+                .map_or(result.status == Status::Fail, |solved| !solved.assessment.passes())
             && !matches!(scenario.state, State::Stopped(_))
         {
             let text = "No size was found that meets every criterion, and is no larger than the pipes given downstream nor smaller than those upstream";
@@ -80,6 +84,7 @@ fn in_scenario(
         (State::Flowing(case), Ok(ready)) => {
             (ready.case, ready.given_at) = ((**case).clone(), 0.0);
             ready.best = scenario.best.clone();
+            own.findings.extend(of_given_temperature(ready, &list.units));
             let (mut result, detail) = calculate_case(list, own, choice);
             result.flow = detail
                 .ready
@@ -97,6 +102,26 @@ fn in_scenario(
             calculate_case(list, own, choice)
         }
     }
+}
+
+/// Given properties have no temperature along a line, but their mixture's can already be too low.
+fn of_given_temperature(ready: &Ready, units: &DisplayUnits) -> Option<Finding> {
+    let least = ready.least_temperature?;
+    Some(match ready.case.fluid.given_temperature().filter(|mean| *mean < least - 1e-6) {
+        Some(mean) => {
+            let [mean, least] =
+                [mean, least].map(|kelvin| units.show(kelvin, Quantity::Temperature));
+            let text = format!(
+                "Fails Minimum temperature: its streams mix to {mean}, against a limit of {least}"
+            );
+            Finding::new(Code::Limit, text, "check the pipe's material, and the limit")
+        }
+        None => Finding::new(
+            Code::NotUsed,
+            "The minimum temperature was not checked along the line, since the network's fluid model has no temperature",
+            "use one named fluid or one table for every source",
+        ),
+    })
 }
 
 /// At the inlet, and in all its tubes.

@@ -55,13 +55,8 @@ pub(super) fn fit(case: &mut Planned, placed: &Placed) {
             "use steam, a named fluid or a .tab file",
         ));
     }
-    if !placed.has_temperature && ready.criteria.min_temperature.take().is_some() {
-        let text = "The minimum temperature was not checked, since the network's mixture has no temperature";
-        case.findings.push(Finding::new(
-            Code::NotUsed,
-            text,
-            "use one named fluid or one table for every source",
-        ));
+    if !placed.has_temperature {
+        ready.least_temperature = ready.criteria.min_temperature.take();
     }
 }
 

@@ -463,6 +463,21 @@ fn a_general_limit_does_not_lift_a_sources_own() {
     }
 }
 
+/// Equal flows at 193 K and 273 K mix to -40.15 deg C.
+#[test]
+fn a_header_fails_if_its_streams_mix_below_its_minimum_temperature() {
+    let header = |least: &str| {
+        let run = flare(&format!(
+            "{ENDS},{GAS},NPS,Length [m],Outlet pressure [barg],Minimum temperature [degC]\n\
+             A,F,a,j,,1,28,1,193,0.01,6,9,,\nB,F,b,j,,1,28,1,273,0.01,6,9,,\nH,F,j,drum,,,,,,,10,200,0,{least}\n"
+        ));
+        of(&run, "H", "normal").clone()
+    };
+    assert_eq!([&header("-29")["status"], &header("-46")["status"]], ["fail", "pass"]);
+    assert_says(&header("-29"), &["mix to 233 K"]);
+    assert_says(&header("-46"), &["not checked along the line"]);
+}
+
 #[test]
 fn two_spellings_of_one_factor_are_pointed_out() {
     for (a, b, warns) in

@@ -226,6 +226,7 @@ fn read_case(
         vapour_pressure: beside::vapour_pressure(&record, &case.sources),
         between,
         best: None,
+        least_temperature: None,
         measured: record.find(Field::MeasuredDrop).map(|entry| {
             entry
                 .origin

@@ -24,6 +24,8 @@ pub struct Ready {
     pub between: Option<(f64, f64)>,
     /// Where a cautious flow is a result, and so the smaller: the case at its best estimate, which must pass too.
     pub best: Option<Box<Case>>,
+    /// K: a limit that was taken out of the criteria, since the network's fluid model has no temperature.
+    pub least_temperature: Option<f64>,
     /// Inlet less outlet pressure at the row's own flows, Pa, for `validate`.
     pub measured: Option<Read<f64>>,
     /// If its line is in a network. The case then has only what enters at its own inlet.
