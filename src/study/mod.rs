@@ -3,6 +3,7 @@
 pub(crate) mod calculate;
 mod case;
 mod choice;
+mod circulation;
 pub(crate) mod digest;
 mod in_network;
 mod letdowns;

@@ -1,7 +1,6 @@
 //! Solving a network of a list, so that each of its lines knows what it carries and from what pressure.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -15,9 +14,8 @@ use crate::list::plan::planned::{Planned, Ready};
 use crate::list::resolve::networks::{Layout, Network as Rows};
 use crate::network::scenario::{Branch, MOST_SCENARIOS, Network, Reached, Scenario};
 use crate::network::sizing::narrows;
-use crate::network::thermosiphon::{Stretch, Thermosiphon};
 use crate::network::tree::Flaw;
-use crate::{Basis, Case, Error, Fluid, Known, NominalSize, Quantity, Segment, Working};
+use crate::{Case, Error, Fluid, Known, NominalSize, Quantity, Segment};
 
 /// One for each of the network's lines. An error in any stops them all.
 pub(super) fn place(list: &LineList, rows: &Rows) -> Vec<Placed> {
@@ -60,11 +58,11 @@ pub(super) fn fit(case: &mut Planned, placed: &Placed) {
     }
 }
 
-struct Study<'a> {
-    names: Names<'a>,
-    layout: &'a Layout,
-    planned: &'a [Vec<Planned>],
-    scenarios: Vec<scenarios::Scenario>,
+pub(super) struct Study<'a> {
+    pub names: Names<'a>,
+    pub layout: &'a Layout,
+    pub planned: &'a [Vec<Planned>],
+    pub scenarios: Vec<scenarios::Scenario>,
     cases: Vec<Cases>,
     /// What each pipe may be; empty if its size is given.
     sizes: Vec<Vec<NominalSize>>,
@@ -131,7 +129,7 @@ impl<'a> Study<'a> {
     }
 
     /// The case that stands for a scenario, and whether the line lists it. If not, it is the one with the lowest limit.
-    fn case(&self, pipe: usize, scenario: usize) -> (usize, bool) {
+    pub fn case(&self, pipe: usize, scenario: usize) -> (usize, bool) {
         let listed = self.cases[pipe].for_scenario(&self.scenarios[scenario]);
         let limit = |at: &usize| {
             self.ready_at(pipe, *at).criteria.max_inlet_pressure.unwrap_or(f64::INFINITY)
@@ -145,16 +143,16 @@ impl<'a> Study<'a> {
         self.planned[pipe][at].ready.as_ref().expect("no row has an error")
     }
 
-    fn ready(&self, pipe: usize, scenario: usize) -> &'a Ready {
+    pub fn ready(&self, pipe: usize, scenario: usize) -> &'a Ready {
         self.ready_at(pipe, self.case(pipe, scenario).0)
     }
 
-    fn segments(&self, ready: &Ready, size: Option<&NominalSize>) -> Vec<Segment> {
+    pub fn segments(&self, ready: &Ready, size: Option<&NominalSize>) -> Vec<Segment> {
         let legs = size.and_then(|size| ready.at(*size)?.ok()).unwrap_or_else(|| ready.as_given());
         legs.into_iter().map(|leg| leg.segment).collect()
     }
 
-    fn outlet(&self, scenario: usize) -> Read<f64> {
+    pub fn outlet(&self, scenario: usize) -> Read<f64> {
         let name = &self.scenarios[scenario].typed;
         self.layout.pressure(name).ok_or_else(|| {
             self.names.of_unlisted(self.layout.tree.order[0], name, "the Outlet pressure")
@@ -193,7 +191,7 @@ impl<'a> Study<'a> {
     }
 
     /// A line's own case, with its state given at the scenario's outlet pressure.
-    fn own_case(&self, pipe: usize, scenario: usize) -> Read<Case> {
+    pub fn own_case(&self, pipe: usize, scenario: usize) -> Read<Case> {
         let (ready, outlet) = (self.ready(pipe, scenario), self.outlet(scenario)?);
         Ok(match ready.member.as_ref().and_then(|member| member.fluid_at(outlet)).transpose()? {
             Some(fluid) => Case {
@@ -357,82 +355,5 @@ impl<'a> Study<'a> {
             findings,
             ..own
         }
-    }
-
-    fn circulate(&self, scenario: usize) -> Read<Vec<InScenario>> {
-        let (name, pipes): (_, Vec<usize>) = (
-            &self.scenarios[scenario].name,
-            self.layout.tree.order.iter().rev().copied().collect(),
-        );
-        if let Some(&pipe) =
-            pipes.iter().find(|&&pipe| !self.case(pipe, scenario).1 && self.planned[pipe].len() > 1)
-        {
-            return Err(self.names.of_unlisted(pipe, name, "the line"));
-        }
-        let member = |pipe| self.ready(pipe, scenario).member.as_ref().expect("it is in a network");
-        let (liquid, pressure) = (self.own_case(pipes[0], scenario)?.fluid, self.outlet(scenario)?);
-        let on = |basis| {
-            let stretch = |&pipe: &usize| {
-                let ready = self.ready(pipe, scenario);
-                Stretch {
-                    segments: self.segments(ready, None),
-                    tubes: member(pipe).tubes,
-                    case: Case { basis, ..ready.case.clone() },
-                }
-            };
-            Thermosiphon {
-                liquid: liquid.clone(),
-                pressure,
-                level: member(pipes[0]).level.unwrap_or_default(),
-                stretches: pipes.iter().map(stretch).collect(),
-            }
-        };
-        let is_cautious =
-            pipes.iter().any(|&pipe| self.ready(pipe, scenario).case.basis == Basis::Cautious);
-        let thermosiphon = on(if is_cautious { Basis::Cautious } else { Basis::BestEstimate });
-        let best = is_cautious
-            .then(|| on(Basis::BestEstimate).solve(&mut Working::unread()).ok())
-            .flatten();
-        let own = |pipe, state| InScenario::new(name, self.case(pipe, scenario).0, state);
-        let mut working = Working::with_notes();
-        let circulation = match thermosiphon.solve(&mut working) {
-            Ok(circulation) => Arc::new(circulation),
-            Err(Flaw { error: error @ Error::NoCirculation, .. }) => {
-                return Ok((0..pipes.len())
-                    .map(|pipe| {
-                        own(
-                            pipe,
-                            State::Stopped(Finding::worded(Code::CannotCarry, error.message())),
-                        )
-                    })
-                    .collect());
-            }
-            Err(flaw) => {
-                return Err(self.names.refusal(&Flaw {
-                    pipes: flaw.pipes.iter().map(|&at| pipes[at]).collect(),
-                    ..flaw
-                }));
-            }
-        };
-        let mut found: Vec<(usize, InScenario)> = Vec::new();
-        for (at, (&pipe, case)) in pipes.iter().zip(&circulation.cases).enumerate() {
-            let findings = wording::of_circulation(
-                &circulation,
-                member(pipe).tubes,
-                &working,
-                &self.names.list.units,
-            );
-            found.push((
-                pipe,
-                InScenario {
-                    findings,
-                    circulation: Some(circulation.clone()),
-                    best: best.as_ref().map(|best| Box::new(best.cases[at].clone())),
-                    ..own(pipe, State::Flowing(Box::new(case.clone())))
-                },
-            ));
-        }
-        found.sort_by_key(|found| found.0);
-        Ok(found.into_iter().map(|found| found.1).collect())
     }
 }
