@@ -178,3 +178,42 @@ fn every_workbook_format_gives_the_same_result() {
     );
     assert_says(&marked.lines[1], &["L3", "#DIV/0!"]);
 }
+
+/// A liquid line whose last two columns stand under one merged label.
+fn grouped(label: &str, headers: &str, values: &str) -> Run {
+    let flow =
+        if label.contains("flow") { ["Owner", "us"] } else { ["Liquid flow [kg/h]", "40000"] };
+    let mut list = sheet(
+        "List",
+        &format!(
+            "Line,{},Liquid density [kg/m3],Liquid viscosity [cP],NPS,Schedule,Length [m]\n,,,,,,,{headers}\nA,{},780,0.6,4,40,50,{values}",
+            flow[0], flow[1]
+        ),
+    );
+    list.merge_range(0, 7, 0, 8, label, &Format::new()).unwrap();
+    calc_book([list])
+}
+
+#[test]
+fn a_group_label_is_never_lost_where_it_changes_what_a_column_holds() {
+    for (label, headers, values, code, says) in [
+        ("Liquid flow (kg/h)", "Normal,Design", "40000,120000", "possible-input", "liquid flow"),
+        ("Liquid flow (kg/h)", "Normal,Rated", "40000,120000", "possible-input", "liquid flow"),
+        (
+            "Design criteria",
+            "Remark,Velocity (m/s)",
+            "none,1",
+            "suspect-column",
+            "maximum velocity",
+        ),
+        ("Design criteria", "Remark,dP (bar)", "none,0.05", "suspect-column", "allowable drop"),
+        ("Control valve", "Type,dP (bar)", "globe,6", "possible-input", "valve dP=2 bar"),
+        ("Control valve", "Type,Max. dP (bar)", "globe,12", "possible-input", "valve dP=2 bar"),
+    ] {
+        let run = grouped(label, headers, values);
+        assert_finds(&run.lines[0], code, "I3");
+        assert_says(&run.lines[0], &[says]);
+    }
+    let plain = grouped("Results", "Velocity (m/s),dP (bar)", "1.7312,0.10497");
+    assert!(!plain.lines[0]["findings"].to_string().contains("I3"));
+}

@@ -22,6 +22,8 @@ const GROUPING: &str = "process data condition conditions fluid property propert
 /// Over a pressure or a size, these say whose it is.
 const PLACES: &str = "destination source origin from to start end suction discharge supply delivery back vessel \
     drum tank pump valve trap header equipment battery saturation inlet outlet";
+/// Over a drop or a velocity, these say that it is not the line's.
+const IN_THE_LINE: &str = "valve cv psv orifice equipment exchanger filter strainer meter pump";
 /// A row with one of these words is a title block.
 const TITLES: &str = "project client customer job date rev revision by sheet page doc document title plant checked approved";
 
@@ -130,7 +132,19 @@ impl<'a> Search<'a> {
             })
         };
         let has_numbers = next.cells.iter().any(|(_, cell)| looks_numeric(&cell.text()));
-        if !has_numbers && header.columns.iter().any(is_qualified) {
+        // `Normal` and `Max` under one `Flow`: the second has no header of its own.
+        let is_grouped = |(index, label): &(u32, Cell)| {
+            let is_merged = |merge: &Merge| {
+                merge.rows.1 + 1 == next.index
+                    && (merge.columns.0 + 1..=merge.columns.1).contains(index)
+            };
+            header.columns.iter().all(|column| column.index != *index)
+                && (self.sheet.merges.iter().any(is_merged)
+                    || qualifies(&label.text(), OTHER_CONDITIONS))
+        };
+        if !has_numbers
+            && (header.columns.iter().any(is_qualified) || next.cells.iter().any(is_grouped))
+        {
             self.ending_at(header.last + 1)
         } else {
             header
@@ -268,7 +282,13 @@ fn is_doubtful(label: &Label, field: Field) -> bool {
 
 /// Whether a label over a header makes it another one, as `Design` does over `Pressure`.
 fn changes(label: &Label, header: &str, meaning: &Meaning, is_mapped: bool) -> bool {
-    let Some(field) = meaning.field() else { return false };
+    let says = |words: &str| qualifies(&label.text, words) && !label.is_in_title && !is_mapped;
+    let field = match meaning.role {
+        Role::TheirResult(_) => return says(IN_THE_LINE) || says("limit maximum minimum"),
+        Role::Input(Field::MaxDrop | Field::MaxVelocity, _) if says(IN_THE_LINE) => return true,
+        Role::Input(field, _) => field,
+        _ => return false,
+    };
     let is_other = |text: &str| qualifies(text, OTHER_CONDITIONS);
     if is_condition(meaning)
         && is_other(&label.text)

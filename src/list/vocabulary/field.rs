@@ -174,7 +174,7 @@ fields! {
     Recovery: "Downhill recovery", Choice, TEXT, "downhill recovery";
     FittingTable: "Fittings table", Choice, TEXT, "fittings table | fittings method";
     BendMultiplier: "Bend multiplier", Choice, TEXT, "bend multiplier | bend method";
-    Basis: "Design basis", Choice, TEXT, "design | design sizing";
+    Basis: "Design basis", Choice, TEXT, "basis design ?sizing";
     MeasuredDrop: "Measured drop", Choice, Kind::Measure(&[PressureDrop]), "measured drop ?pressure ?total | measured change ?pressure";
     SolveFor: "Solve for", Choice, TEXT, "solve for";
     CaseFactors: "Case factors", Choice, TEXT, "case factors | flow factors";

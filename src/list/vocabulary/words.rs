@@ -159,6 +159,13 @@ impl Words {
         if said("phase") && kept.iter().all(|word| *word == "fluid") {
             kept.push("phase");
         }
+        // A bare `Design` is more often a flow or a pressure.
+        if said("basis")
+            && kept.contains(&"design")
+            && kept.iter().all(|word| ["design", "sizing"].contains(word))
+        {
+            kept.push("basis");
+        }
         if said("rate")
             && matches!(kept[..], ["liquid" | "gas" | "oil" | "water" | "mass" | "mole"])
         {
