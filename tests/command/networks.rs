@@ -391,6 +391,10 @@ fn a_tail_pipe_in_no_network_keeps_to_its_back_pressure() {
         tail(&format!("Outlet pressure [barg],{headers}"), &format!("0.1,{values}"))
     };
     let plain = limited("Maximum inlet pressure [barg]", "0.15");
+    assert_says(
+        &tail("Inlet pressure [barg],MABP [barg]", "1,0.15").lines[0],
+        &["tail pipe, it fails"],
+    );
     let free = limited("Set pressure [barg]", "1.5");
     assert!(number(&plain.lines[0], "nps") > number(&free.lines[0], "nps"));
     for (headers, values) in [
@@ -405,7 +409,8 @@ fn a_tail_pipe_in_no_network_keeps_to_its_back_pressure() {
         limited("MABP [barg]", "see data sheet"),
         limited("MABP [bar]", "0.15"),
         limited("MABP", "0.15"),
-        tail("Inlet pressure [barg],MABP [barg]", "1,0.15"),
+        tail("Inlet pressure [barg],MABP [barg]", "1,2"),
+        free,
     ] {
         assert_eq!(run.status, 0, "{run:?}");
         assert_says(&run.lines[0], &["back pressure was not checked"]);

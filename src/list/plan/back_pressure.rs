@@ -6,6 +6,7 @@ use crate::base::finding::{Code, Read};
 use crate::base::units::{ATMOSPHERE, Quantity};
 use crate::grid::sheet::Cell;
 use crate::list::resolve::origin::Basis;
+use crate::list::resolve::values::Entry;
 use crate::list::vocabulary::field::Field;
 
 /// Of the set pressure, for a conventional relief valve.
@@ -66,19 +67,40 @@ pub(super) fn limit(record: &Record) -> Read<Option<f64>> {
 /// there is no default, and a value that cannot serve is a warning.
 pub(super) fn limit_of_lone_line(record: &Record, known: Known) -> Option<f64> {
     record.excuse(&[Field::SetPressure, Field::BackPressure]);
-    let entry = record.find(Field::BackPressure)?;
-    let (why, cure) = match known {
-        Known::Outlet(_) => match limit(record) {
-            Ok(limit) => return limit,
-            Err(fault) => (format!("it cannot be worked out: {fault}"), ""),
-        },
-        _ if !entry.rank.is_stated() => return None,
-        _ => (
-            "the line has no Outlet pressure".into(),
-            "for a tail pipe, give the pressure that it leads into, and no Inlet pressure",
-        ),
+    let warn = |entry: &Entry, text: &str, cure| {
+        record.tell(entry.origin.finding(Code::NotUsed, text, cure));
+        None
     };
-    let text = format!("the back pressure was not checked, since {}", why.trim_end_matches('.'));
-    record.tell(entry.origin.finding(Code::NotUsed, text, cure));
-    None
+    let Some(entry) = record.find(Field::BackPressure) else {
+        let may_be_a_tail_pipe =
+            matches!(known, Known::Outlet(_)) && !record.states(Field::MaxInletPressure);
+        let set = record.find(Field::SetPressure).filter(|_| may_be_a_tail_pipe)?;
+        let cure =
+            "if the line is this valve's tail pipe, give an Allowable back pressure, such as 10 %";
+        return warn(set, "the back pressure was not checked, since it has no limit", cure);
+    };
+    let cure = "for a tail pipe, give the pressure that it leads into as Outlet pressure, and no Inlet pressure";
+    match known {
+        Known::Outlet(_) => limit(record).unwrap_or_else(|fault| {
+            let text = format!(
+                "the back pressure was not checked, since it cannot be worked out: {fault}"
+            );
+            warn(entry, text.trim_end_matches('.'), "")
+        }),
+        _ if !entry.rank.is_stated() => None,
+        Known::Inlet(inlet)
+            if limit(record).is_ok_and(|limit| limit.is_some_and(|limit| inlet > limit)) =>
+        {
+            warn(
+                entry,
+                "the Inlet pressure is above this, so if the line is the valve's tail pipe, it fails",
+                cure,
+            )
+        }
+        _ => warn(
+            entry,
+            "the back pressure was not checked, since the line has no Outlet pressure",
+            cure,
+        ),
+    }
 }
