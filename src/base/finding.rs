@@ -81,6 +81,7 @@ codes! {
     Band: "band", Note, "The band that should hold 80 % of measurements, and whether data support it.", "nothing is needed";
     RouteDecides: "route-decides", Warning, "The rise was spread along the line, and a riser would change the verdict or the size.", "type riser first, riser last or slope under Route";
     Sonic: "sonic", Warning, "The flow is sonic at an exit, at an enlargement or in a device.", "check the noise and the reaction force, or use a larger pipe";
+    Boils: "boils", Warning, "A liquid that is not let flash falls below its vapour pressure.", "name the fluid under Property model, or give a flash table";
     Cold: "cold", Warning, "The fluid falls below 0 deg C.", "check the pipe's material, and for ice or hydrates; a Minimum temperature makes it a criterion";
     State: "state", Note, "The temperature and vapour fraction at the outlet, and the heat that is lost.", "nothing is needed";
     SlugForce: "slug-force", Warning, "The force of a slug on a bend.", "support the bends for it";

@@ -21,7 +21,7 @@ fn reading(table: &Table, column: &Column) -> String {
         }
         Role::Dismissed => return "ignored, as the settings ask".into(),
         Role::Irrelevant if is_vapour_pressure(&column.header) => {
-            return "only to warn if a liquid line falls below it; it needs a unit".into();
+            return "only to warn if a liquid line falls below it, and only with a unit".into();
         }
         Role::Irrelevant if is_ratio_of_heats(&column.header) => {
             return "only to warn if a valve or an orifice takes a higher one".into();

@@ -81,7 +81,7 @@ impl LineResult {
             .filter(|finding| finding.severity() == severity)
             .collect();
         // These are common, and would push the others out.
-        findings.sort_by_key(|finding| finding.code == Code::Caution);
+        findings.sort_by_key(|finding| (finding.code == Code::Caution, is_of_a_boundary(finding)));
         for finding in findings {
             briefs.extend(Some(brief(finding)).filter(|brief| !briefs.contains(brief)));
             if severity == Severity::Error || briefs.len() > 20 {
@@ -130,6 +130,10 @@ fn shared<'a>(mut group: Vec<(&'a CaseResult, &'a Finding)>) -> Shared<'a> {
     Shared { finding: group[0].1, cases: group.iter().map(|(case, _)| *case).collect() }
 }
 
+fn is_of_a_boundary(finding: &Finding) -> bool {
+    finding.code == Code::Caution && finding.text().contains("near a boundary")
+}
+
 fn brief(finding: &Finding) -> String {
     let text = finding.text();
     match finding.code {
@@ -144,6 +148,14 @@ fn brief(finding: &Finding) -> String {
         Code::NotUsed => "an unused value".into(),
         Code::Assumed => "an assumption".into(),
         Code::Carried => "carried properties".into(),
+        Code::Boils => "the liquid boils".into(),
+        Code::Caution if is_of_a_boundary(finding) => "near a boundary".into(),
+        Code::Caution => {
+            let clause =
+                text.split([';', ',', ':']).next().unwrap_or_default().trim_end_matches('.');
+            let mut letters = clause.chars();
+            letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+        }
         code if code.severity() == Severity::Warning => code.name().replace('-', " "),
         _ => {
             finding.place.as_ref().map_or(String::new(), |place| format!("{}: ", place.cell))

@@ -33,8 +33,10 @@ pub(super) fn of_letdown(
             ("orifice", format!("a bore of {}", units.show(bore, Quantity::Diameter)))
         }
         _ => {
+            let change = units.show(letdown.drop().abs(), Quantity::PressureDrop);
+            let way = if letdown.drop() < 0.0 { "regained" } else { "lost" };
             let text = format!(
-                "The flow is sonic at {place}: the pipe ends at {upstream}, and {drop} is lost beyond it"
+                "The flow is sonic at {place}: the pipe ends at {upstream}, and {change} is {way} beyond it"
             );
             let has_exit = solved.segments[letdown.segment].parts.has_exit();
             let cure = if has_exit {

@@ -140,11 +140,7 @@ fn of_boiling(ready: &Ready, solved: &Solved, units: &DisplayUnits) -> Option<Fi
         ),
         _ => return None,
     };
-    Some(Finding::new(
-        Code::PossibleInput,
-        text,
-        "name the fluid under Property model, or give a flash table",
-    ))
+    Some(Finding::new(Code::Boils, text, ""))
 }
 
 /// A segment's flow and pattern at its end nearer to the known pressure.
@@ -308,6 +304,9 @@ pub(super) fn of_failure(
             let [value, limit] = units.show_apart([value, limit], quantity);
             Some(format!("Fails {name}: {value} against a limit of {limit}{place}."))
         }
+        Found::Pattern(Pattern::Plug) if check.criterion == Criterion::NoSlug => Some(format!(
+            "Fails \"{name}\": the pattern is plug{place}, which surges in a pipe that rises by more than 10 degrees."
+        )),
         Found::Pattern(pattern) => {
             Some(format!("Fails \"{name}\": the pattern is {}{place}.", pattern.name()))
         }

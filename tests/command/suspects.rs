@@ -282,7 +282,7 @@ fn a_liquid_that_falls_to_a_deep_vacuum_is_warned_of() {
 #[test]
 fn an_abbreviated_destination_pressure_is_queried_as_the_outlets() {
     let run = calc(&format!("{LIQUID},Dest. Press. (barg)\nA,40000,800,1,4,40,100,5,4.9"));
-    assert_says(&run.lines[0], &["may be the line's outlet pressure"]);
+    assert_says(&run.lines[0], &["may be the line's outlet pressure", "under Allowable drop"]);
 }
 
 /// A warning about the whole list is not on the sheet that gets signed.
@@ -344,6 +344,7 @@ fn a_liquid_that_boils_in_or_behind_a_last_valve_is_warned_of() {
     let run = calc(&format!("{LIQUID},Fittings,Vapour pressure [bara]\n{}", rows.join("\n")));
     assert_says(&run.lines[0], &["The liquid falls to", "below its vapour pressure"]);
     assert_says(&run.lines[1], &["Inside its valve"]);
+    assert_finds(&run.lines[1], "boils", "A3");
     assert!(!run.lines[2]["messages"].to_string().contains("vapour pressure"));
 }
 

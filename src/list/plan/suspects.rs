@@ -143,6 +143,14 @@ fn name_and_cure(record: &Record, field: Field, header: &str, is_plain: bool) ->
                 "if it is in the line, write it under Fittings, as Cv=46, Kv=40 or orifice 60 mm",
             );
         }
+        Field::OutletPressure
+            if record.states(Field::InletPressure) && !record.states(Field::PropertyModel) =>
+        {
+            return by_hand(
+                &name,
+                "if the line must deliver at it, put the difference under Allowable drop",
+            );
+        }
         Field::Bore if narrows_the_bore(header) => {
             return by_hand("lining or deposit", "give the clear diameter under Bore");
         }
