@@ -236,3 +236,17 @@ fn a_classs_material_holds_for_all_its_rows() {
         &calc_book([list("Sch,Roughness [mm]", "40,0.26")]),
     );
 }
+
+#[test]
+fn a_case_of_words_alone_is_calculated_whatever_its_line_is_called() {
+    let list = |name: &str| {
+        calc(&format!(
+            "Line,Case,Property model,Gas flow [kg/h],Inlet pressure [bara],Schedule,Length [m]\n\
+             {name},steam-out,steam,,,,\n{name},normal,propane,8000,10,40,100\nChecked,by me,,,,,"
+        ))
+    };
+    let sizes =
+        |run: Run| run.lines.iter().map(|line| number(line, "total_pa")).collect::<Vec<_>>();
+    assert_eq!(sizes(list("Vent")), sizes(list("V-1")));
+    assert_eq!(list("Vent").lines.len(), 2);
+}

@@ -173,13 +173,23 @@ pub fn data(
         data.extend((sort == Sort::Data).then_some(position));
         sorts.extend((sort != Sort::Data || row.hidden).then_some((sort, row.index)));
     }
-    // A struck row may have been the only one to give its line's size or length.
     let name = |position: usize| {
         super::lines::line_name(table, &table.rows()[position]).map(|cell| loosely(&cell.text()))
     };
-    let has_struck = sorts.iter().any(|(sort, _)| *sort == Sort::Struck);
+    let has_doubts = sorts.iter().any(|(sort, _)| matches!(sort, Sort::Struck | Sort::Note));
     let living: std::collections::HashSet<_> =
-        data.iter().filter(|_| has_struck).filter_map(|&at| name(at)).collect();
+        data.iter().filter(|_| has_doubts).filter_map(|&at| name(at)).collect();
+    // A case may differ from its line's others by words alone.
+    sorts.retain(|&(sort, row)| {
+        let at = table.rows().partition_point(|other| other.index < row);
+        let is_a_case = sort == Sort::Note
+            && table.cell(&table.rows()[at], Field::Case).is_some()
+            && name(at).is_some_and(|name| living.contains(&name));
+        data.extend(is_a_case.then_some(at));
+        !is_a_case
+    });
+    data.sort_unstable();
+    // A struck row may have been the only one to give its line's size or length.
     for (sort, row) in sorts.iter_mut().filter(|(sort, _)| *sort == Sort::Struck) {
         let at = table.rows().partition_point(|other| other.index < *row);
         let is_continued = data.binary_search(&(at + 1)).is_ok() && name(at + 1).is_none();
