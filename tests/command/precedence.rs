@@ -250,3 +250,45 @@ fn a_case_of_words_alone_is_calculated_whatever_its_line_is_called() {
     assert_eq!(sizes(list("Vent")), sizes(list("V-1")));
     assert_eq!(list("Vent").lines.len(), 2);
 }
+
+/// Each list ends with the case under test, and then the same case typed whole as line B.
+#[test]
+fn a_case_that_describes_its_own_state_is_the_same_beside_another() {
+    let gas = "Property model,Gas flow [kg/h],Gas density [kg/m3],Gas molecular weight,Z,Temperature [degC],Gas viscosity [cP],Inlet pressure [bara]";
+    let flashing = "Liquid flow [kg/h],Gas flow [kg/h],Liquid density [kg/m3],Gas density [kg/m3],Liquid viscosity [cP],Gas viscosity [cP],Surface tension [mN/m],Inlet pressure [bara],Second pressure [bara],Gas flow at second pressure [kg/h],Gas density at second pressure [kg/m3]";
+    let water = "Property model,Liquid flow [kg/h],Inlet pressure [bara],Temperature [degC]";
+    for (headers, other, own, whole) in [
+        (gas, ",2000,20,,,,0.012,20", ",,,4,1,30,,", ",2000,,4,1,30,0.012,20"),
+        (gas, "steam,500,,,,,,6", ",900,,4,1,40,0.01,6", ",900,,4,1,40,0.01,6"),
+        (gas, "methane,5000,,,,20,,8", ",,,,,-15,,40", "methane,5000,,,,-15,,40"),
+        (water, "steam,40000,20,100", ",,3,130", "steam,40000,3,130"),
+        (
+            flashing,
+            "20000,2000,700,8,0.4,0.011,15,8,5,2500,5",
+            ",,,12,,,,12,7,3500,7",
+            "20000,2000,700,12,0.4,0.011,15,12,7,3500,7",
+        ),
+    ] {
+        let run = calc(&format!(
+            "Line,Case,NPS,Length [m],Schedule,{headers}\nA,other,4,60,40,{other}\nA,own,,,,{own}\nB,own,4,60,40,{whole}"
+        ));
+        assert_near(number(&run.lines[1], "total_pa"), number(&run.lines[2], "total_pa"), 1e-9);
+    }
+    let run = calc(&format!(
+        "Line,Case,NPS,Length [m],Schedule,{gas}\nA,a,4,60,40,,2000,20,,,,0.012,20\nA,b,,,,,,,4,,,,"
+    ));
+    assert_says(&run.lines[1], &["may be of another gas"]);
+}
+
+#[test]
+fn a_case_keeps_its_stream_beside_one_with_a_fluid_of_its_own() {
+    for pressure in ["20", ""] {
+        let run = calc_with_streams(
+            &format!(
+                "Line,Case,Stream,{GAS}\nA,normal,S,,,,,150,100\nA,start,,2000,20,0.012,{pressure},,\nB,normal,S,,,,,150,100"
+            ),
+            "Stream,Pressure [bara],Gas flow [kg/h],Gas density [kg/m3],Gas viscosity [cP]\nS,5,5000,5,0.012",
+        );
+        assert_eq!(number(&run.lines[0], "total_pa"), number(&run.lines[2], "total_pa"));
+    }
+}

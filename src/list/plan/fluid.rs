@@ -48,7 +48,14 @@ pub(super) fn state_pressure(record: &Record, known: f64) -> Read<f64> {
     ];
     let nearest =
         telling[..4].iter().filter_map(|&field| record.find(field)).min_by_key(|entry| entry.rank);
-    nearest.or(record.find(telling[4])).map_or(Ok(known), |entry| held_at(record, entry, known))
+    // A case that describes both of its own states borrows the flows, but not the state that they were in.
+    let has_own_states = [Field::GasDensity, Field::SecondPressure]
+        .iter()
+        .all(|field| record.at(Rank::Row).find(*field).is_some());
+    let flows = nearest
+        .or(record.find(telling[4]))
+        .filter(|entry| !(has_own_states && entry.rank.is_borrowed()));
+    flows.map_or(Ok(known), |entry| held_at(record, entry, known))
 }
 
 /// The fluid, and the pressure at which it is given. `known` is the pressure at one end, or 0.

@@ -12,6 +12,8 @@ use crate::list::vocabulary::part::Part;
 
 /// Two pressures this close are one, rounded.
 const SAME_PRESSURE: f64 = 0.005;
+/// And two molecular weights.
+const SAME_GAS: f64 = 0.02;
 
 /// Reads the properties of one phase.
 #[derive(Clone, Copy)]
@@ -77,14 +79,52 @@ impl<'a> Properties<'a> {
     }
 
     /// The nearest of the columns that can speak for this phase.
-    fn nearest(&self, bare: Field) -> Read<Option<Taken<'a>>> {
+    fn nearest_entry(&self, bare: Field) -> Option<&'a Entry<'a>> {
         let fields = [Some(self.own(bare)), self.part.field(bare), self.is_alone.then_some(bare)];
-        let nearest = fields
+        fields
             .into_iter()
             .flatten()
             .filter_map(|field| self.record.find(field))
-            .min_by_key(|entry| entry.rank);
-        nearest.map_or(Ok(None), |entry| {
+            .min_by_key(|entry| entry.rank)
+    }
+
+    /// A molecular weight and a density are two ways of giving one thing, so the nearer goes first.
+    fn has_nearer_molar_mass(&self) -> bool {
+        let record = &self.record;
+        if self.part != Part::Gas || record.only.is_some() {
+            return false;
+        }
+        let weight = self.nearest_entry(Field::MixtureMolarMass).or(record.find(Field::GasGravity));
+        let pair = weight.zip(self.nearest_entry(Field::Density));
+        let Some((weight, density)) = pair.filter(|(weight, density)| weight.rank < density.rank)
+        else {
+            return false;
+        };
+        let is_restated = density.origin.beside(weight.field).is_some_and(|theirs| {
+            theirs.agrees_with(&weight.origin, weight.field, SAME_GAS, record.settings)
+        });
+        if is_restated {
+            return false;
+        }
+        let is_enough = self.known > 0.0
+            && [Field::Compressibility, Field::Temperature]
+                .iter()
+                .all(|field| record.find(*field).is_some());
+        if !is_enough {
+            record.tell(weight.origin.finding(
+                Code::Assumed,
+                format!(
+                    "the gas density is that in {}, which may be of another gas",
+                    density.origin.place().cell
+                ),
+                "if it is, give this one's density, or its Z, Temperature and pressure",
+            ));
+        }
+        is_enough
+    }
+
+    fn nearest(&self, bare: Field) -> Read<Option<Taken<'a>>> {
+        self.nearest_entry(bare).map_or(Ok(None), |entry| {
             self.record.valid(entry.field, |value| value > 0.0, "above zero")
         })
     }
@@ -106,7 +146,8 @@ impl<'a> Properties<'a> {
     /// kg/m3 at `pressure`, which is 0 if none is known.
     pub fn density(&self, pressure: f64) -> Read<Option<f64>> {
         let record = &self.record;
-        match self.nearest(Field::Density)? {
+        let typed = if self.has_nearer_molar_mass() { None } else { self.nearest(Field::Density)? };
+        match typed {
             Some(Taken { amount, entry }) if self.part == Part::Gas && pressure > 0.0 => {
                 Ok(Some(gas::carried(amount.value, held_at(record, entry, self.known)?, pressure)))
             }

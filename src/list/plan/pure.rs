@@ -2,6 +2,7 @@
 
 use super::flows::{Flows, GAS, LIQUID, WATER};
 use super::fluid::{known_end, state_pressure};
+use super::properties::held_at;
 use super::record::Record;
 use crate::base::finding::{Code, Finding, Read};
 use crate::base::units::CELSIUS_ZERO;
@@ -83,9 +84,31 @@ impl Pure<'_> {
         }
     }
 
+    /// The state of one phase alone is its temperature, which holds at the pressure that was typed beside it.
+    fn pressure_of_state(&self) -> Read<f64> {
+        let record = &self.record;
+        let is_positive = |field| record.peek(field).is_some_and(|taken| taken.amount.value > 0.0);
+        let is_part = |field| {
+            record
+                .peek(field)
+                .is_some_and(|taken| taken.amount.value > 0.0 && taken.amount.value != 1.0)
+        };
+        let flows = [Field::GasFlow, Field::LiquidFlow, Field::WaterFlow, Field::TotalFlow];
+        let is_wet = is_part(Field::VapourFraction)
+            || is_part(Field::UnclearFraction)
+            || (is_positive(Field::GasFlow)
+                && (is_positive(Field::LiquidFlow) || is_positive(Field::WaterFlow)));
+        let nearest =
+            flows.iter().filter_map(|&field| record.find(field)).map(|entry| entry.rank).min();
+        match record.find(Field::Temperature).filter(|own| !is_wet && Some(own.rank) < nearest) {
+            Some(temperature) => held_at(record, temperature, self.known),
+            None => state_pressure(record, self.known),
+        }
+    }
+
     /// From the phases and the temperature. Within `slack` K of boiling, it is saturated.
     fn in_the_line(&self, slack: f64) -> Read<(Fluid, f64)> {
-        let (record, pressure) = (&self.record, state_pressure(&self.record, self.known)?);
+        let (record, pressure) = (&self.record, self.pressure_of_state()?);
         let boiling = self
             .substance
             .boiling_point(pressure)

@@ -38,6 +38,8 @@ struct Line<'a> {
     of_segments: Offers<'a>,
     has_several_cases: bool,
     has_several_streams: bool,
+    /// Whether one case names a stream, and another describes a fluid of its own.
+    has_typed_beside_a_stream: bool,
 }
 
 /// One result for each case of the line.
@@ -94,6 +96,17 @@ impl<'a> Line<'a> {
                     .tables
                     .iter()
                     .any(|table| table.purpose == Purpose::Streams && table.has(Field::Case)));
+        let has = |own: &Own, fields: &[Field]| {
+            own.whole_line.iter().any(|entry| fields.contains(&entry.field))
+        };
+        let densities =
+            [Field::GasDensity, Field::LiquidDensity, Field::Density, Field::Compressibility];
+        let has_typed_beside_a_stream = cases.iter().any(|(_, own)| has(own, &[Field::Stream]))
+            && cases.iter().any(|(_, own)| {
+                let has_flows =
+                    own.whole_line.iter().any(|entry| entry.field.topic() == Topic::Flow);
+                has_flows && has(own, &densities) && !has(own, &[Field::Stream])
+            });
         let of_pipes = labels.iter().map(|_| Offers::default()).collect();
         let mut line = Line {
             lookups,
@@ -103,7 +116,8 @@ impl<'a> Line<'a> {
             of_pipes,
             of_segments: Offers::default(),
             has_several_cases: cases.len() > 1,
-            has_several_streams,
+            has_several_streams: has_several_streams || has_typed_beside_a_stream,
+            has_typed_beside_a_stream,
         };
         if cases.len() == 1 && line.labels.len() == 1 {
             return line;
@@ -150,8 +164,10 @@ impl<'a> Line<'a> {
 
     fn case(&self, own: &Own<'a>, name: &str) -> Read<Case<'a>> {
         let mut findings = Vec::new();
-        let is_of_a_stream =
-            |field: Field| self.has_several_streams && field.topic() == Topic::Property;
+        let is_of_a_stream = |field: Field| {
+            (self.has_several_streams && field.topic() == Topic::Property)
+                || (self.has_typed_beside_a_stream && field == Field::InletPressure)
+        };
         let mut borrowed = self.of_cases.to(
             &own.whole_line,
             |field| if is_of_a_stream(field) { Rank::OtherStream } else { Rank::OtherCase },

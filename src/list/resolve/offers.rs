@@ -20,6 +20,8 @@ pub(super) struct Offers<'a>(Vec<Offer<'a>>);
 fn answers(own: Field, offered: Field) -> bool {
     use Field::*;
     let is_density = matches!(own, LiquidDensity | GasDensity | Density);
+    // Z is given only to work a density out.
+    let is_density = is_density || (own == Compressibility && offered != Stream);
     match (offered, offered.topic()) {
         (Case | Segment | Line | CaseFactors | MeasuredDrop, _) => true,
         (_, Topic::Flow | Topic::Second) => own.topic() == Topic::Flow || own == Stream,
