@@ -292,3 +292,12 @@ fn a_case_keeps_its_stream_beside_one_with_a_fluid_of_its_own() {
         assert_eq!(number(&run.lines[0], "total_pa"), number(&run.lines[2], "total_pa"));
     }
 }
+
+#[test]
+fn a_limit_that_another_case_switches_off_is_pointed_out() {
+    let run = calc(&format!(
+        "Line,Case,{GAS},Allowable gradient [bar/100 m]\nA,normal,12000,20,0.012,20,102,100,\nA,upset,13000,,,,,,none"
+    ));
+    assert_finds(&run.lines[0], "assumed", "I3");
+    assert!(!run.lines[1]["messages"].to_string().contains("switches the limit off"));
+}

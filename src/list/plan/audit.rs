@@ -95,6 +95,17 @@ pub(super) fn audit(case: &Case, finds_flow: bool, log: &mut Log, settings: &Set
             "give that case its flows",
         ));
     }
+    let is_lifted = |entry: &&&Entry| {
+        entry.field.topic() == Topic::Limit
+            && ["none", "off"].contains(&&*entry.origin.cell.text().to_lowercase())
+    };
+    findings.extend(borrowed.iter().find(is_lifted).map(|limit| {
+        limit.origin.finding(
+            Code::Assumed,
+            "this switches the limit off for the line's other cases too",
+            "type it on each row that it is meant for, and the limit on the others",
+        )
+    }));
     if !borrowed.is_empty() {
         findings.push(Finding::new(
             Code::Borrowed,
