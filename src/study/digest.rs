@@ -154,7 +154,13 @@ fn brief(finding: &Finding) -> String {
             let clause =
                 text.split([';', ',', ':']).next().unwrap_or_default().trim_end_matches('.');
             let mut letters = clause.chars();
-            letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+            match clause.split(' ').next() {
+                // Martinelli's parameter, which in lower case is the vapour fraction.
+                Some("X") => clause.into(),
+                _ => {
+                    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+                }
+            }
         }
         code if code.severity() == Severity::Warning => code.name().replace('-', " "),
         _ => {
