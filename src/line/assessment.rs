@@ -213,16 +213,10 @@ pub(super) fn judge_on_its_basis(
     if lacks_pressure {
         working.flag(Warnings::ABOVE_SOURCE);
     }
-    let highest = profile.stations.iter().map(|station| station.pressure).fold(0.0, f64::max);
-    if highest >= ATMOSPHERE
-        && profile.lowest_as_plain_liquid(case).is_some_and(|lowest| lowest < DEEP_VACUUM)
-    {
-        working.warn(
-            Warnings::OUT_OF_RANGE,
-            "The liquid falls below 0.3 bar absolute, where it may boil or give off gas; no flashing was calculated.",
-        );
+    if working.is_read() {
+        warn_of_vacuum(case, &profile, working);
+        warn_of_mach(segments, case, criteria, &profile, working);
     }
-    warn_of_mach(case, criteria, &profile, working);
     let mut checks = vec![Check::new(
         Criterion::Carries,
         Finding::Verdict,
@@ -303,22 +297,35 @@ pub(super) fn judge_on_its_basis(
     })
 }
 
+fn warn_of_vacuum(case: &Case, profile: &Profile, working: &mut Working) {
+    let highest = profile.stations.iter().map(|station| station.pressure).fold(0.0, f64::max);
+    if highest >= ATMOSPHERE
+        && profile.lowest_as_plain_liquid(case).is_some_and(|lowest| lowest < DEEP_VACUUM)
+    {
+        working.warn(
+            Warnings::OUT_OF_RANGE,
+            "The liquid falls below 0.3 bar absolute, where it may boil or give off gas; no flashing was calculated.",
+        );
+    }
+}
+
 /// Without a pressure the Mach number is unknown, but at one atmosphere its square is `rho v^2 (1 - lambda) / P`.
-fn warn_of_mach(case: &Case, criteria: &Criteria, profile: &Profile, working: &mut Working) {
-    let Some(limit) = criteria.max_mach.filter(|_| working.is_read()) else { return };
+fn warn_of_mach(
+    segments: &[Segment],
+    case: &Case,
+    criteria: &Criteria,
+    profile: &Profile,
+    working: &mut Working,
+) {
+    let Some(limit) = criteria.max_mach else { return };
     if limit > 2.0 {
         working.warn(Warnings::UNUSUAL_INPUT, "The limit on the Mach number is above 2, so it limits nothing; give a fraction, such as 0.7.");
     }
-    let Some(stream) = case
-        .fluid
-        .stream(0.0, &mut Working::unread())
-        .ok()
-        .filter(|_| case.known == Known::Nothing)
-    else {
-        return;
+    let is_too_fast = |station: &Station| {
+        let flow = station.flow(case, segments);
+        flow.is_ok_and(|flow| station.rho_v2 * flow.no_slip_void() > limit * limit * ATMOSPHERE)
     };
-    let void = stream.gas.volume_flow() / (stream.gas.volume_flow() + stream.liquid.volume_flow());
-    if profile.stations.iter().any(|station| station.rho_v2 * void > limit * limit * ATMOSPHERE) {
+    if case.known == Known::Nothing && profile.stations.iter().any(is_too_fast) {
         working.warn(Warnings::NOT_COUNTED, "Without a pressure the Mach number was not checked, and at one atmosphere it would be above its limit; give the pressure.");
     }
 }
