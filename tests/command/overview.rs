@@ -106,12 +106,10 @@ fn an_inlet_pressure_uses_its_limit_by_gauge() {
 /// 59 m of water is 5.77 bar, so the line ends near 0.1 bara.
 #[test]
 fn the_reason_beside_a_pass_says_what_to_check() {
-    let folder = Folder::with(
-        "list.csv",
+    let (folder, _) = calculated(
         "Line,Liquid flow [kg/h],Liquid density [kg/m3],Liquid viscosity [cP],NPS,Schedule,Length [m],Inlet pressure [barg],Rise [m],Vapour pressure [bara]\n\
          A,40000,998,1,4,40,100,5,59,\nB,40000,998,1,4,40,100,5,0,5.9",
     );
-    folder.run(&["calc", "list.csv", "-o", "out.xlsx"]);
     let texts = folder.texts("out.xlsx", "Overview").concat();
     for reason in ["Check: the liquid falls below 0.3 bar absolute", "Check: the liquid boils"] {
         assert!(texts.iter().any(|text| text == reason), "{texts:?}");

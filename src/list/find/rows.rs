@@ -179,9 +179,10 @@ pub fn data(
     let has_doubts = sorts.iter().any(|(sort, _)| matches!(sort, Sort::Struck | Sort::Note));
     let living: std::collections::HashSet<_> =
         data.iter().filter(|_| has_doubts).filter_map(|&at| name(at)).collect();
+    let position_of = |row: u32| table.rows().partition_point(|other| other.index < row);
     // A case may differ from its line's others by words alone.
     sorts.retain(|&(sort, row)| {
-        let at = table.rows().partition_point(|other| other.index < row);
+        let at = position_of(row);
         let is_a_case = sort == Sort::Note
             && table.cell(&table.rows()[at], Field::Case).is_some()
             && name(at).is_some_and(|name| living.contains(&name));
@@ -191,7 +192,7 @@ pub fn data(
     data.sort_unstable();
     // A struck row may have been the only one to give its line's size or length.
     for (sort, row) in sorts.iter_mut().filter(|(sort, _)| *sort == Sort::Struck) {
-        let at = table.rows().partition_point(|other| other.index < *row);
+        let at = position_of(*row);
         let is_continued = data.binary_search(&(at + 1)).is_ok() && name(at + 1).is_none();
         if is_continued || name(at).is_some_and(|name| living.contains(&name)) {
             *sort = Sort::StruckOfALine;

@@ -3,7 +3,7 @@
 use super::back_pressure;
 use super::flows::{Flows, GAS, LIQUID};
 use super::model::{self, Setting};
-use super::properties::lacking;
+use super::properties::{SAME_PRESSURE, lacking};
 use super::record::{Log, Record};
 use crate::base::finding::{Code, Read};
 use crate::list::find::lines::CaseRows;
@@ -11,9 +11,6 @@ use crate::list::resolve::networks::Network;
 use crate::list::vocabulary::field::{Field, Topic};
 use crate::network::scenario::inlet_limit;
 use crate::{Fluid, Stream};
-
-/// A pressure within this share of the outlet's only repeats it.
-const SAME_PRESSURE: f64 = 0.005;
 
 /// What a case has because its line is in a network.
 #[derive(Clone, Debug)]

@@ -11,7 +11,7 @@ use crate::list::vocabulary::field::Field;
 use crate::list::vocabulary::part::Part;
 
 /// Two pressures this close are one, rounded.
-const SAME_PRESSURE: f64 = 0.005;
+pub(super) const SAME_PRESSURE: f64 = 0.005;
 /// And two molecular weights.
 const SAME_GAS: f64 = 0.02;
 
